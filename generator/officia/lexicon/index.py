@@ -10,6 +10,7 @@ from typing import NamedTuple
 from officia.lexicon.loading import load_lexicon
 from officia.model.facts import Form, OfficeKind, Title
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import any_of, primary_language, split_pairs
 from officia.naco import normalize
 
@@ -58,7 +59,7 @@ class Index:
                 self._namesakes[normalize(qualified[1])].append(known.name)
         self._types: dict[str, list[tuple[OfficeType, str]]] = defaultdict(list)
         for type in lexicon.types.values():
-            for title in (*type.titles, *(Title(text, "en") for text in type.typed_as)):
+            for title in (*type.titles, *(Title(text, LEXICON_LANGUAGE) for text in type.typed_as)):
                 self._types[normalize(title.text)].append((type, primary_language(title.language)))
         self.title_starts = [
             TitleStart(f"{normalize(start.text)} ", start, type)
@@ -196,6 +197,11 @@ class Index:
 def index_of(language: str) -> Index:
     """The index for an agency that catalogues in this language. It is made once."""
     return Index(load_lexicon(), language)
+
+
+def lc_index() -> Index:
+    """The index by LC's names alone, for what does not depend on the agency's language."""
+    return index_of(LEXICON_LANGUAGE)
 
 
 def wording_of(language: str) -> Wording:

@@ -10,6 +10,7 @@ from officia.memory import without_collection
 from officia.model.dates import Interval, from_edtf
 from officia.model.facts import Form, JurisdictionKind, OfficeKind, Title
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import split_list
 from officia.rdf.namespaces import LEXICON, OFFICIA
 from officia.rdf.nodes import RDF_TYPE, Node, nodes_of
@@ -104,7 +105,7 @@ def _intervals(node: Node, name: str) -> tuple[Interval, ...]:
 
 
 def _english_name(node: Node) -> str:
-    return next(name.text for name in node.stated("name") if name.language == "en")
+    return next(name.text for name in node.stated("name") if name.language == LEXICON_LANGUAGE)
 
 
 def _jurisdiction(
@@ -113,7 +114,7 @@ def _jurisdiction(
     names, kind = {name.language: name.text for name in node.stated("name")}, node.first("kind")
     start, end = from_edtf(node.first("start")), from_edtf(node.first("end"))
     return KnownJurisdiction(
-        name=names.pop("en"),
+        name=names.pop(LEXICON_LANGUAGE),
         kind=_JURISDICTION_KINDS[kind] if kind else JurisdictionKind.JURISDICTION,
         languages=tuple(node.first("languages").split()),
         governing_power=node.first("governingPower"),

@@ -1,6 +1,7 @@
 """The settings that a scheme declares in RDF: the property of each, and how its value is spelt."""
 
 from officia.model.links import is_absolute, is_iri
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.settings import DASHES, Settings
 from officia.rdf.namespaces import DCT, OFFICIA, OWL, XSD
 from officia.rdf.nodes import Node
@@ -44,7 +45,7 @@ def declaration(name: str, settings: Settings) -> tuple[str, str]:
         return predicate, f"<{OFFICIA}{RULE_SET_NAMES[name][value]}>"
     if name in FREE_TEXTS:
         is_default = value == getattr(Settings(), name)
-        return predicate, literal(value, "en" if is_default else settings.language)
+        return predicate, literal(value, LEXICON_LANGUAGE if is_default else settings.language)
     if name in ("license", "publisher") and is_absolute(value) and is_iri(value):
         return predicate, f"<{value}>"
     if name in ("as_of", "issued"):

@@ -5,9 +5,10 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from officia.lexicon.gazetteer import gazetteer
-from officia.lexicon.index import index_of
+from officia.lexicon.index import lc_index
 from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
@@ -51,7 +52,7 @@ def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) ->
 @lru_cache(maxsize=4096)
 def may_be_one_place(old: str, new: str) -> bool:
     """Any two names may be, unless the lexicon knows them for different jurisdictions."""
-    ours, theirs = map(index_of("en").jurisdiction, (old, new))
+    ours, theirs = map(lc_index().jurisdiction, (old, new))
     if ours is None or theirs is None or bare_name(ours.name) == bare_name(theirs.name):
         return True
     is_successor = theirs.name in ours.successors or ours.name in theirs.successors
@@ -60,7 +61,7 @@ def may_be_one_place(old: str, new: str) -> bool:
 
 def are_akin(old: str, new: str) -> bool:
     """Whether the names themselves, or the lexicon, show two jurisdictions to be one."""
-    are_known = all(map(index_of("en").jurisdiction, (old, new)))
+    are_known = all(map(lc_index().jurisdiction, (old, new)))
     return may_be_one_place(old, new) if are_known else are_near(bare_name(old), bare_name(new))
 
 
@@ -102,7 +103,9 @@ def description_of(thing: Thing) -> str:
     if isinstance(thing, Jurisdiction):
         return thing.name
     if isinstance(thing, Office):
-        titles = sorted(filter(is_usable, thing.titles), key=lambda t: (t.language != "en", t.text))
+        titles = sorted(
+            filter(is_usable, thing.titles), key=lambda t: (t.language != LEXICON_LANGUAGE, t.text)
+        )
         return f"{thing.jurisdiction.name}: {thing.type or titles[0].text}"
     if isinstance(thing, Work):
         date = f", {thing.date.edtf}" if thing.date else ""

@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, TypeVar
 
-from officia.lexicon.index import index_of
+from officia.lexicon.index import lc_index
 from officia.model.dates import Date
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.keys import iri_of
@@ -79,7 +79,7 @@ class Matching:
 
     def _jurisdictions(self) -> None:
         def in_lexicon(place: Jurisdiction) -> list[Hashable]:
-            return list(filter(None, [index_of("en").jurisdiction(place.name)]))
+            return list(filter(None, [lc_index().jurisdiction(place.name)]))
 
         pairing = self._start(self._old.facts.jurisdictions, self._new.facts.jurisdictions)
         names = (self._given_key, _links, lambda j: [normalize(j.name)], in_lexicon)

@@ -15,6 +15,7 @@ from officia.model.findings import Finding, Place, error, note, warning
 from officia.model.keys import Keys, iri_of, slug, slug_of_normalized
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.links import IRI_STARTS, Links, qid_in
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Activity, Person
 from officia.model.text import primary_language
 from officia.naco import normalize
@@ -327,6 +328,6 @@ def _entitled(person: Person, identity: Identity, language: str, index: Index) -
 def _realm(known: KnownJurisdiction | None, language: str, index: Index) -> str:
     if known is None:
         return ""
-    if language == "en":
+    if language == LEXICON_LANGUAGE:
         return known.realm
     return (index.jurisdiction(known.realm) or known).names.get(language, "")

@@ -21,6 +21,7 @@ from officia.model.findings import Finding, Place, error, warning
 from officia.model.keys import Keys, iri_of, slug
 from officia.model.lexicon import KnownOffice
 from officia.model.links import NO_LINKS, Links
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.resolve.placing.typed_titles import is_here, name_of, role_in, title_and_place
@@ -141,7 +142,7 @@ class OfficeRegister:
         text = self._index.without_acting(typed)
         acting = text != typed
         if role := role_in(text):
-            text = "" if known else capitalized(role.replace("_", " "), "en")
+            text = "" if known else capitalized(role.replace("_", " "), LEXICON_LANGUAGE)
         text = self._without_place(text, place)
         word, match = normalize(text), known_match(known) if known else self._match(text)
         own = (not known and self._own_by_word.get(word)) or (

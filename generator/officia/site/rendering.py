@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 
 from officia.model.dates import Date, Undated
 from officia.model.facts import Form, Office, Title
+from officia.model.own_languages import MESSAGE_LANGUAGE
 from officia.resolve.holders import name_in_full
 from officia.rules.dates.spelling import Spelling, activity_as_typed, spelt
 from officia.rules.officials.explain import explanation_of
@@ -59,7 +60,7 @@ def _date(date: Date | Undated | None) -> str:
 @cache
 def _language_name(tag: str) -> str:
     """``Japanese (romanized)`` for ``ja-Latn``."""
-    english, (language, *subtags) = Locale("en"), tag.split("-")
+    english, (language, *subtags) = Locale(MESSAGE_LANGUAGE), tag.split("-")
     names = {**english.territories, **english.scripts, "Latn": "romanized"}
     qualifier = ", ".join(names.get(subtag, subtag) for subtag in subtags)
     name = str(english.languages.get(language, language))

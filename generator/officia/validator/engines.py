@@ -33,6 +33,7 @@ from pyoxigraph import (
 
 from officia import progress
 from officia.files import unwritable
+from officia.model.own_languages import MESSAGE_LANGUAGE
 from officia.validator.shapes import SH, SHAPE, RdfNode, Shape, Shapes, officia_shapes
 
 if TYPE_CHECKING:
@@ -159,7 +160,9 @@ def pyshacl_results(
         if isinstance(path, BlankNode):
             path = shape.path
         messages = report.objects(node, rdflib.SH.resultMessage)
-        message = min(messages, key=lambda text: (text.language != "en", text), default="")
+        message = min(
+            messages, key=lambda text: (text.language != MESSAGE_LANGUAGE, text), default=""
+        )
         component = stated("sourceConstraintComponent").value
         return Result(shape, component, stated("focusNode"), path, stated("value"), str(message))
 

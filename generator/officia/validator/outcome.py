@@ -7,6 +7,7 @@ from typing import NamedTuple
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
 from officia.model.findings import Finding, Severity
+from officia.model.own_languages import MESSAGE_LANGUAGE
 from officia.model.text import count_of
 from officia.rdf.namespaces import PREFIXES, RDF
 from officia.validator.engines import Result
@@ -67,7 +68,7 @@ def _described(node: BlankNode, finding: Finding, result: Result | None) -> Iter
     """A finding that no shape gave, such as a table's bad date, has its place as its focus."""
     stated: dict[str, RdfNode | None] = {
         "resultSeverity": _SEVERITIES[finding.severity],
-        "resultMessage": Literal(finding.message, language="en"),
+        "resultMessage": Literal(finding.message, language=MESSAGE_LANGUAGE),
         "focusNode": result.focus if result else Literal(str(finding.place)),
         "resultPath": result.path if result else None,
         "value": result.value if result else None,

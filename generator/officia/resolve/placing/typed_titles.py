@@ -6,6 +6,7 @@ from typing import Literal
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, word_list
 from officia.model.lexicon import KnownJurisdiction, KnownOffice
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.naco import normalize
 
 Role = Literal["head_of_state", "head_of_government"]
@@ -67,4 +68,4 @@ def bare_title(title: str, typed_place: str, known: KnownJurisdiction | None, in
 def name_of(office: KnownOffice) -> str:
     """An office's English title, for a message."""
     titles = [t for t in (*office.titles, *office.type.titles) if t.form != "variant"]
-    return min(titles, key=lambda title: title.language != "en").text
+    return min(titles, key=lambda title: title.language != LEXICON_LANGUAGE).text

@@ -10,6 +10,7 @@ from officia.model.facts import OfficeKind
 from officia.model.findings import Finding, error, note, warning
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.links import NO_LINKS
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import language_tag, primary_language
 from officia.resolve.placing.typed_titles import is_here
 from officia.resolve.wikidata.tenures import Tenures, tenures_in
@@ -47,7 +48,7 @@ class Offices:
     ) -> None:
         self._wikidata, self._index, self._entries = wikidata, index, entries
         self._our_language = primary_language(our_language)
-        self._labelled_in = (self._our_language, "mul", "en")
+        self._labelled_in = (self._our_language, "mul", LEXICON_LANGUAGE)
         self._jurisdictions: dict[str, JurisdictionEntry] = {}
 
     def posts(self, qids: Sequence[str]) -> list[Post]:
@@ -139,7 +140,7 @@ class Offices:
         """The office's name in the tables: the first of its labels that the lexicon knows."""
         titles = [
             as_title(without_place(label, names_of(places, tag)), tag)
-            for tag in (*spoken, "mul", "en")
+            for tag in (*spoken, "mul", LEXICON_LANGUAGE)
             for label in office.texts("label", tag)
         ]
         for title in titles:
@@ -192,7 +193,7 @@ def jurisdiction_of(
 def _by_item(item: Item, label: str, index: Index) -> KnownJurisdiction | None:
     """The lexicon's jurisdiction for an item, if a label agrees: any Wikibase has a Q20."""
     known = gazetteer().by_item.get(item.qid)
-    labels = (label, *item.texts("label", "en"), *item.texts("alias", "en"))
+    labels = (label, *item.texts("label", LEXICON_LANGUAGE), *item.texts("alias", LEXICON_LANGUAGE))
     agrees = known and any(is_here(text, known.name, known, index) for text in labels)
     return known if agrees else None
 
@@ -201,7 +202,7 @@ def _doubt_about(item: Item, label: str, known: KnownJurisdiction | None, index:
     """Why a name that was found by the label alone is not settled."""
     if known is None:
         return f"{label} is Wikidata's label, and may not be the established name."
-    is_named = known in map(index.jurisdiction, (label, *item.texts("alias", "en")))
+    is_named = known in map(index.jurisdiction, (label, *item.texts("alias", LEXICON_LANGUAGE)))
     # The city of Luxembourg has the label of the country, which the lexicon knows by another item.
     countries = item.items("country")
     is_another = bool(known.wikidata and countries) and item.qid not in countries
@@ -223,7 +224,9 @@ def _known(
     known = index.jurisdiction(label)
     qualified = (k for k in index.lexicon.jurisdictions if k.name.startswith(f"{label} ("))
     namesakes = list(filter(fits, qualified))
-    by_alias = set(map(index.jurisdiction, item.texts("alias", "en"))).intersection(namesakes)
+    by_alias = set(map(index.jurisdiction, item.texts("alias", LEXICON_LANGUAGE))).intersection(
+        namesakes
+    )
     if len(by_alias) == 1:
         return by_alias.pop()
     if known is None or fits(known):

@@ -11,6 +11,7 @@ from officia.model.dates import Date, Undated
 from officia.model.entries import Entries, IncumbencyEntry
 from officia.model.findings import Finding, note, warning
 from officia.model.links import NO_LINKS
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
 from officia.rdf.solutions import Solution
 from officia.resolve.wikidata.calendars import calendar_warnings
@@ -60,7 +61,9 @@ def _persons(
 ) -> dict[str, Human | None]:
     """None for a holder who is no human being."""
     languages = list(
-        dict.fromkeys((our_language, "mul", "en", *map(primary_language, post.customs.languages)))
+        dict.fromkeys(
+            (our_language, "mul", LEXICON_LANGUAGE, *map(primary_language, post.customs.languages))
+        )
     )
     items = wikidata.persons(qids, languages)
     nameless = [qid for qid in qids if not items[qid].has("label")]

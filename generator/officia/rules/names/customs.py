@@ -4,7 +4,7 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
-from officia.lexicon.index import index_of, typed_words
+from officia.lexicon.index import lc_index, typed_words
 from officia.model.facts import BODIES, Jurisdiction
 from officia.model.text import primary_language
 
@@ -36,7 +36,7 @@ def customs_of(jurisdiction: Jurisdiction) -> Customs:
     """The customs of a place. The officials of a body may come from anywhere."""
     if jurisdiction.kind in BODIES:
         return Customs(Custom.UNKNOWN, jurisdiction.languages)
-    index = index_of("en")
+    index = lc_index()
     known = index.jurisdiction(jurisdiction.name) or index.surrounding(jurisdiction.name)
     return customs_in(jurisdiction.languages, known.name if known else jurisdiction.name)
 

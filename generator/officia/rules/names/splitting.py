@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from officia.lexicon.gazetteer import gazetteer
-from officia.lexicon.index import index_of, word_pattern, word_set
+from officia.lexicon.index import lc_index, word_pattern, word_set
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.names.customs import Custom, Customs
@@ -130,7 +130,7 @@ def _doubt_of_typing(name: str) -> str:
 def _inverted(surname: str, forename: str, suffix: str) -> NamedPerson:
     """What follows the comma in ``Bob Gale, RN`` or ``Bob Gale, Governor`` may be no forename."""
     is_no_name = (forename.isalpha() and forename.isupper() and len(forename) > 1) or (
-        normalize(forename) in index_of("en").titles
+        normalize(forename) in lc_index().titles
     )
     is_whole = " " in surname and not surname.isupper() and prefix_count(surname.split()) == 0
     doubt = f"{forename} may be a degree or a title." if is_no_name and is_whole else ""
@@ -202,7 +202,7 @@ def _ruler(words: list[str], suffix: str) -> NamedPerson:
     name = " ".join(words[is_foreign:])
     if match := _OF_A_REALM.fullmatch(name):
         is_english, is_numbered = match[2] == "of", _NUMERAL.fullmatch(match[1].split()[-1])
-        if is_english and not is_numbered and index_of("en").jurisdiction(match[3]):
+        if is_english and not is_numbered and lc_index().jurisdiction(match[3]):
             name = match[1]
         elif not is_english and (is_numbered or gazetteer().in_any_language(match[3])):
             name, is_foreign = match[1], True

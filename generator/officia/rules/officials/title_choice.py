@@ -5,6 +5,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from officia.model.facts import GENDERS, Form, Office, Title
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
 from officia.rules.officials.rule_sets import RULE_SETS, Language, Treatment, required_languages
 
@@ -135,7 +136,7 @@ def _gendered(forms: _Forms, form: Form | None) -> Choice | None:
 def _nearest(titles: list[Title], office: Office, our_language: str) -> Title:
     """A title in the agency's language, else in an official language, else in any."""
     official = sorted(office.jurisdiction.languages, key=lambda tag: not _is_attested(tag, titles))
-    languages = (our_language, *official, "en", titles[0].language)
+    languages = (our_language, *official, LEXICON_LANGUAGE, titles[0].language)
     return _general(
         next(filter(None, (_forms_in(tag, titles, our_language) for tag in languages)))
     ).title

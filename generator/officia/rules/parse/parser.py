@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from officia.lexicon.index import Index, index_of, word_list
+from officia.lexicon.index import Index, lc_index, word_list
 from officia.model.findings import Finding
 from officia.model.headings import AccessPoint, with_period
 from officia.model.text import clean
@@ -301,4 +301,4 @@ def _name_and_ending(after: re.Match[str], text: str) -> tuple[str, str]:
 @lru_cache(maxsize=4)
 def parser_for(titles: frozenset[str]) -> HeadingParser:
     """The parser, made once in each process."""
-    return HeadingParser(index_of("en"), titles)
+    return HeadingParser(lc_index(), titles)

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 import requests
 
 from officia.model.links import is_iri
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import clean
 from officia.rdf.namespaces import RDF
 from officia.services.cache import Cache
@@ -176,7 +177,8 @@ def _record(xml: bytes, url: str) -> LcRecord:
     def text(property: str) -> str:
         """Forms in other scripts have a language tag, and come last."""
         nodes = sorted(
-            about.iterfind(f"{{*}}{property}"), key=lambda n: n.get(_LANGUAGE, "en") != "en"
+            about.iterfind(f"{{*}}{property}"),
+            key=lambda n: n.get(_LANGUAGE, LEXICON_LANGUAGE) != LEXICON_LANGUAGE,
         )
         return " ".join(clean(nodes[0].text or "").split()) if nodes else ""
 
