@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from officia.auditor.likeness import (
+from officia.auditor.nearness import (
     Interval,
     Nearness,
     interval_of_heading,

@@ -6,7 +6,7 @@ from itertools import combinations, groupby
 from math import inf
 from typing import NamedTuple
 
-from officia.auditor.likeness import Nearness, names_near, numerals_differ
+from officia.auditor.nearness import Nearness, names_near, numerals_differ
 from officia.auditor.verdicts import Verdict
 from officia.model.dates import Date, Undated
 from officia.model.findings import Finding, warning

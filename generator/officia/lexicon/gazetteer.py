@@ -1,12 +1,12 @@
 """The lexicon's jurisdictions by their codes, items, foreign names, and earlier and later names."""
 
-import difflib
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from functools import cache, cached_property
 
 from officia.lexicon.index import word_set
 from officia.lexicon.loading import load_lexicon
+from officia.likeness import closest
 from officia.model.lexicon import KnownJurisdiction
 from officia.naco import normalize
 
@@ -114,8 +114,8 @@ class Gazetteer:
         # A slip changes a letter or two, and Somaliland is no slip for Somalia.
         alike = [form for form in self._spellings if abs(len(form) - len(word)) <= 2]
         least = max(_LEAST_LIKENESS, 1 - 2 / max(len(word), 1))
-        close = difflib.get_close_matches(word, alike, 1, least)
-        return self._spellings[close[0]] if close else ""
+        close = closest(word, alike, least)
+        return self._spellings[close] if close else ""
 
 
 @cache

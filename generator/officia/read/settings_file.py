@@ -1,7 +1,6 @@
 """Settings from flags and from an ``officia.toml`` beside the tables."""
 
 import datetime
-import difflib
 import os
 import re
 import tomllib
@@ -10,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from officia.languages import parse_language
+from officia.likeness import closest
 from officia.model.findings import Finding, OfficiaError, Place, error
 from officia.model.links import is_absolute, is_iri
 from officia.model.settings import CHOICES, ReleaseOptions
@@ -46,8 +46,8 @@ def checked_settings(
         name = typed.replace("-", "_")
         place = Place(file, 0, typed if file else "--" + name.replace("_", "-"))
         if name not in ReleaseOptions.__annotations__:
-            near = difflib.get_close_matches(name, list(ReleaseOptions.__annotations__), 1)
-            fix = f"Did you mean {near[0]}?" if near else "Remove it."
+            near = closest(name, ReleaseOptions.__annotations__)
+            fix = f"Did you mean {near}?" if near else "Remove it."
             findings.append(error("setting-invalid", "There is no such setting.", fix, place))
             continue
         try:

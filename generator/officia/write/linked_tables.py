@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from difflib import SequenceMatcher
 
+from officia.likeness import likeness
 from officia.model.facts import Incumbency, Jurisdiction, Office
 from officia.model.findings import Place
 from officia.model.headings import Scheme
@@ -145,11 +145,9 @@ class OwnTables:
         sheet = self._sheets["incumbencies"]
         row = sheet.by_place[term.place]
         names = named(sheet.get(row, "person"), "").names if len(term.holders) > 1 else ()
-        likeness = [
-            SequenceMatcher(None, direct_order(name), name_in_full(person)).ratio()
-            for name in names
-        ]
+        scores = [likeness(direct_order(name), name_in_full(person)) for name in names]
         ids = [id.strip() for id in sheet.get(row, "person_id").split("|")]
         ids += [""] * (len(names) - len(ids))
-        ids[likeness.index(max(likeness)) if names else 0] = person.key
+        position = scores.index(max(scores)) if names else 0
+        ids[position] = person.key
         sheet.put(row, "person_id", " | ".join(ids).strip())

@@ -1,7 +1,6 @@
 """Reports what an RDF input gets wrong in Officia's own terms."""
 
-import difflib
-
+from officia.likeness import closest
 from officia.model.findings import Finding, Place, error, warning
 from officia.rdf.namespaces import OFFICIA
 from officia.rdf.nodes import RDF_TYPE, Node
@@ -36,7 +35,7 @@ def strays_in(nodes: dict[str, Node]) -> list[Finding]:
 
 
 def _misspelt(iri: str, place: Place) -> Finding:
-    near = difflib.get_close_matches(iri, sorted(ontology_iris()), 1, cutoff=0)[0]
+    near = closest(iri, ontology_iris(), least=0) or ""
     message = f"officia:{iri.removeprefix(OFFICIA)} is not in the ontology."
     fix = f"It was passed over. Did you mean officia:{near.removeprefix(OFFICIA)}?"
     return warning("term-unknown", message, fix, place)

@@ -1,9 +1,9 @@
 """Tables to entries: which columns ``--column`` and ``--set`` mean, and which reader takes them."""
 
 from collections.abc import Mapping, Sequence
-from difflib import get_close_matches
 
 from officia import progress
+from officia.likeness import closest
 from officia.model.entries import Entries
 from officia.model.findings import Finding, Severity, error, note
 from officia.model.settings import Settings
@@ -94,9 +94,9 @@ def _useless_flags(
     findings = []
     for flag, pairs in (("--column", named), ("--set", values)):
         for field in (field for field in pairs if field not in fields):
-            near = get_close_matches(field, fields, n=1)
+            near = closest(field, fields)
             message = f"{flag} names {quoted(field)}, which is no field of these tables."
-            fix = f"Did you mean {near[0]}?" if near else f"The fields are {', '.join(main)}."
+            fix = f"Did you mean {near}?" if near else f"The fields are {', '.join(main)}."
             findings.append(error("field-unknown", message, fix))
     for field, header in named.items():
         grids = [found.grid for found in tables if field in FIELDS[found.table]]

@@ -1,14 +1,11 @@
 """Whether a name in a row can be that of a known person."""
 
-from difflib import SequenceMatcher
-
 from officia.lexicon.index import word_list
+from officia.likeness import LEAST_FOR_A_WORD, are_alike
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.persons.derivation import brief_name_of
 from officia.rules.persons.prefixes import is_prefix
-
-_LEAST_RATIO = 0.7
 
 
 def may_be(typed: Person, known: Person) -> bool:
@@ -45,7 +42,7 @@ def _words(text: str) -> set[str]:
 
 
 def _are_near(word: str, other: str) -> bool:
-    """Equal, a slip apart, or one ruler's name in two languages: Felipe and Philip."""
-    if word == other or SequenceMatcher(None, word, other).ratio() >= _LEAST_RATIO:
+    """Equal, a misspelling, or one ruler's name in two languages: Felipe and Philip."""
+    if are_alike(word, other, LEAST_FOR_A_WORD):
         return True
     return any({word, other} <= set(forms.split()) for forms in word_list("regnal-names"))

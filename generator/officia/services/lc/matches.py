@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from officia.likeness import likeness
 from officia.model.facts import Incumbency, Jurisdiction, Office, Work
 from officia.model.headings import HeadingKind, OfficialHeading, Scheme
 from officia.model.links import LC_AUTHORITY, Links
@@ -139,11 +139,10 @@ def _pieces(text: str) -> tuple[str, str, str]:
 def _rank(authority: Authority, sought: Sought) -> tuple[object, ...]:
     """The same heading first, then one that shares a year, then the most alike."""
     years = set(re.findall(r"\d+", authority.label)) & set(re.findall(r"\d+", sought.text))
-    likeness = SequenceMatcher(None, authority.label, sought.text).ratio()
     return (
         not is_same_heading(authority.label, sought.text),
         -len(years),
-        -likeness,
+        -likeness(authority.label, sought.text),
         authority.iri,
     )
 

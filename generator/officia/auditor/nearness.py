@@ -1,10 +1,10 @@
 """How near a heading's years and name are to those of a known term of office."""
 
 import re
-from difflib import SequenceMatcher
 from enum import IntEnum
 from math import inf
 
+from officia.likeness import LEAST_FOR_A_BRIEF_NAME, are_alike
 from officia.model.dates import Date, Undated
 from officia.model.headings import OfficialHeading
 from officia.naco import normalize
@@ -13,12 +13,11 @@ from officia.rules.officials.periods import end_of
 
 Interval = tuple[float, float]
 
-_NUMERAL = re.compile(r"(?<= )[IVXL]+$")
-_LEAST_RATIO = 0.75
+_FINAL_NUMERAL = re.compile(r"(?<= )[IVXL]+$")  # the III of George III
 
 
 class Nearness(IntEnum):
-    """Years are alike if they overlap by more than a handover; names, if one could be a slip."""
+    """Years are alike if they overlap by more than a handover; names, if one could be a typo."""
 
     NOT = 0
     ALIKE = 1
@@ -43,9 +42,9 @@ def years_near(ours: Interval, theirs: Interval) -> Nearness:
     if ours == theirs:
         return Nearness.SAME
     overlap = ours[0] < theirs[1] and theirs[0] < ours[1]
-    return (
-        Nearness.ALIKE if overlap or ours[0] == theirs[0] or ours[1] == theirs[1] else Nearness.NOT
-    )
+    if overlap or ours[0] == theirs[0] or ours[1] == theirs[1]:
+        return Nearness.ALIKE
+    return Nearness.NOT
 
 
 def names_near(ours: str, theirs: str) -> Nearness:
@@ -53,14 +52,15 @@ def names_near(ours: str, theirs: str) -> Nearness:
     ours, theirs = normalize(ours), normalize(theirs)
     if ours == theirs:
         return Nearness.SAME
-    within = f" {ours} " in f" {theirs} " or f" {theirs} " in f" {ours} "
-    alike = within or SequenceMatcher(None, ours, theirs).ratio() >= _LEAST_RATIO
-    return Nearness.ALIKE if alike else Nearness.NOT
+    one_is_part = f" {ours} " in f" {theirs} " or f" {theirs} " in f" {ours} "
+    if one_is_part or are_alike(ours, theirs, LEAST_FOR_A_BRIEF_NAME):
+        return Nearness.ALIKE
+    return Nearness.NOT
 
 
 def numerals_differ(ours: str, theirs: str) -> bool:
     """Whether two names end in different numerals, as George II and George III do."""
-    numerals = [match[0] for name in (ours, theirs) if (match := _NUMERAL.search(name))]
+    numerals = [match[0] for name in (ours, theirs) if (match := _FINAL_NUMERAL.search(name))]
     return len(set(numerals)) > 1
 
 
