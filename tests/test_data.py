@@ -7,7 +7,7 @@ import pytest
 
 import officia
 from officia.lexicon.gazetteer import gazetteer
-from officia.model.facts import OfficeKind
+from officia.model.kinds import OfficeKind
 from officia.rdf import namespaces
 from tests.paths import DATA, RULE_SETS
 

@@ -10,7 +10,8 @@ from officia import build, resources
 from officia.lexicon.index import index_of
 from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Date
-from officia.model.facts import Form, JurisdictionKind, OfficeKind, Title
+from officia.model.facts import Form, Title
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.text import language_tag, primary_language
 from officia.naco import normalize
 from officia.rdf import namespaces

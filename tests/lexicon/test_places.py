@@ -11,7 +11,7 @@ from officia import build, resources
 from officia.lexicon.index import index_of
 from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Interval, from_edtf
-from officia.model.facts import JurisdictionKind
+from officia.model.kinds import JurisdictionKind
 from officia.rdf.namespaces import LEXICON, RDF
 from tests.paths import ROOT
 

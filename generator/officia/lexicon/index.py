@@ -8,7 +8,8 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from officia.lexicon.loading import load_lexicon
-from officia.model.facts import Form, OfficeKind, Title
+from officia.model.facts import Form, Title
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import any_of, primary_language, split_pairs
@@ -16,7 +17,8 @@ from officia.naco import normalize
 
 _QUALIFIED = re.compile(r"(.*?) ?\(([^()]*)\)")
 _LEAST_LIKENESS = 0.85
-_HEADS = (OfficeKind.HEAD_OF_STATE, OfficeKind.HEAD_OF_GOVERNMENT, OfficeKind.RELIGIOUS_OFFICIAL)
+# Elsewhere a word in parentheses after a title is as often a place: High Commissioner (Canada).
+_QUALIFIED_BY_NAME = (JurisdictionKind.JURISDICTION, JurisdictionKind.RELIGIOUS_BODY)
 
 
 class OfficeMatch(NamedTuple):
@@ -100,7 +102,8 @@ class Index:
 
     def takes_a_name(self, text: str) -> bool:
         """Whether it is the title of an office whose holders have headings of their own."""
-        return any(type.kind in _HEADS for type, _ in self._types.get(normalize(text), ()))
+        types = self._types.get(normalize(text), ())
+        return any(type.kind.heads in _QUALIFIED_BY_NAME for type, _ in types)
 
     def namesakes(self, name: str) -> list[str]:
         """LC's names that add a qualifier to this one: New York (N.Y.) and New York (State)."""

@@ -8,7 +8,8 @@ from pyoxigraph import parse
 
 from officia.memory import without_collection
 from officia.model.dates import Interval, from_edtf
-from officia.model.facts import Form, JurisdictionKind, OfficeKind, Title
+from officia.model.facts import Form, Title
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import split_list

@@ -11,16 +11,10 @@ from typing import NamedTuple
 
 from officia.model.dates import Date, Interval, Undated
 from officia.model.decisions import Decisions
-from officia.model.facts import (
-    NO_HEADING_FACTS,
-    Form,
-    HeadingFacts,
-    JurisdictionKind,
-    OfficeKind,
-    Title,
-)
+from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
 from officia.model.findings import NOWHERE, Finding, OfficiaError, Place
 from officia.model.keys import pinned_key
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownOffice
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Person

@@ -5,54 +5,16 @@ gave it an absolute one of its own.
 """
 
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import ClassVar, NamedTuple
 
 from officia.model.dates import Date, Undated
 from officia.model.findings import NOWHERE, Place
+from officia.model.kinds import BODIES as BODIES
+from officia.model.kinds import JurisdictionKind as JurisdictionKind
+from officia.model.kinds import Listed
+from officia.model.kinds import OfficeKind as OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Person
-
-
-class Listed(StrEnum):
-    """A value from a closed list, spelt as in the tables."""
-
-    @property
-    def local_name(self) -> str:
-        """The local name of its individual in the ontology: ``HeadOfState``."""
-        return self.name.title().replace("_", "")
-
-
-class JurisdictionKind(Listed):
-    """What an office belongs to."""
-
-    JURISDICTION = "jurisdiction"
-    DEPENDENT_TERRITORY = "dependent territory"
-    INTERNATIONAL_BODY = "international body"
-    RELIGIOUS_BODY = "religious body"
-
-    @property
-    def local_name(self) -> str:
-        """Its name in the ontology, where ``Jurisdiction`` is taken by the class."""
-        return (
-            "OrdinaryJurisdiction" if self is JurisdictionKind.JURISDICTION else super().local_name
-        )
-
-
-BODIES = (JurisdictionKind.INTERNATIONAL_BODY, JurisdictionKind.RELIGIOUS_BODY)
-"""The kinds that are no place."""
-
-
-class OfficeKind(Listed):
-    """The kinds of official that the rules tell apart."""
-
-    HEAD_OF_STATE = "head of state"
-    HEAD_OF_GOVERNMENT = "head of government"
-    RULING_BODY = "ruling body"
-    HEAD_OF_INTERNATIONAL_BODY = "head of international body"
-    GOVERNOR_OF_DEPENDENT_TERRITORY = "governor of dependent territory"
-    RELIGIOUS_OFFICIAL = "religious official"
-    OTHER_OFFICIAL = "other official"
 
 
 class Form(Listed):

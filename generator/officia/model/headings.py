@@ -5,8 +5,9 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from officia.model.concepts import NO_HISTORY, History, OwnStatements
-from officia.model.facts import Fact, Facts, Incumbency, Listed, Office, Title
+from officia.model.facts import Fact, Facts, Incumbency, Office, Title
 from officia.model.findings import Finding
+from officia.model.kinds import Listed
 from officia.model.lexicon import Wording
 from officia.model.person import Person, PersonHeading
 from officia.model.settings import Settings

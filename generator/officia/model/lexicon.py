@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from officia.model.dates import Date, Interval
-from officia.model.facts import Form, JurisdictionKind, OfficeKind, Title
+from officia.model.facts import Form, Title
+from officia.model.kinds import JurisdictionKind, OfficeKind
 
 
 @dataclass(frozen=True, slots=True, eq=False)

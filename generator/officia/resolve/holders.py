@@ -10,7 +10,7 @@ from officia.lexicon.index import Index
 from officia.model.dates import Date
 from officia.model.decisions import Decisions
 from officia.model.entries import Holder, IncumbencyEntry
-from officia.model.facts import Form, Office, OfficeKind
+from officia.model.facts import Form, Office
 from officia.model.findings import Finding, Place, error, note, warning
 from officia.model.keys import Keys, iri_of, slug, slug_of_normalized
 from officia.model.lexicon import KnownJurisdiction
@@ -156,7 +156,7 @@ class Holders:
             message = f"No person has the id {holder.person_id}, and the row gives no name."
             fix = "Fill in person, or add the id to the persons table."
             self._findings.append(error("person-unknown", message, fix, row.place.at("person_id")))
-        elif naming.regnal or naming.office.kind is OfficeKind.RELIGIOUS_OFFICIAL:
+        elif naming.regnal or naming.office.kind.regnal:
             since = row.start.earliest if isinstance(row.start, Date) else ()
             held.identity.thrones += (Throne(since, naming.office, form),)
         return held

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from officia.model.dates import Date, Day, Undated
 from officia.model.entries import IncumbencyEntry
-from officia.model.facts import Form, HeadingFacts, Incumbency, Office, OfficeKind
+from officia.model.facts import Form, HeadingFacts, Incumbency, Office
 from officia.model.findings import Finding, Place, error, note, warning
 from officia.model.keys import Keys, iri_of
 from officia.model.lexicon import Wording
@@ -65,23 +65,19 @@ def row_errors(row: IncumbencyEntry, office: Office) -> list[Finding]:
     if isinstance(start, Date) and isinstance(end, Date) and end.is_before(start):
         message = f"{end.edtf} is before the start, {start.edtf}."
         return [error("period-order", message, "Correct one of them.", row.place.at("end"))]
-    if start is None and end in (None, Undated.OPEN) and _names_its_holders(office):
+    if start is None and end in (None, Undated.OPEN) and office.kind.has_incumbents:
         message = "A holder's heading needs the years of office, and this row has none."
         fix = "Give the start, or ? if it is not known."
         return [error("start-missing", message, fix, row.place.at("start"), "11.2.2.21.1")]
     return []
 
 
-def _names_its_holders(office: Office) -> bool:
-    return office.kind not in (OfficeKind.OTHER_OFFICIAL, OfficeKind.RULING_BODY)
-
-
 def _remarks(row: IncumbencyEntry, office: Office) -> tuple[Finding, ...]:
-    if not row.holders and office.kind is not OfficeKind.RULING_BODY:
+    if not row.holders and not office.kind.is_body:
         message = "This row has dates and no holder, so it gives only the office's own heading."
         fix = "Name the holder, or set kind to ruling body."
         return (warning("holder-missing", message, fix, row.place.at("person")),)
-    if row.start is None and _names_its_holders(office):
+    if row.start is None and office.kind.has_incumbents:
         message = "The start is empty, so the heading shows a question mark."
         return (
             warning(
@@ -118,7 +114,7 @@ def incumbencies_of(
             ):
                 succeeded = term.first_day  # The same term, from another day of that year.
             end = row.end or _empty_end(row, office, succeeded, findings)
-            if end is Undated.OPEN and office.kind is not OfficeKind.RULING_BODY:
+            if end is Undated.OPEN and not office.kind.is_body:
                 end = _open_while_alive(term, findings)
             incumbencies.append(_incumbency(term, office, end, keys, wording, findings))
     return incumbencies
@@ -168,7 +164,7 @@ def _empty_end(
         return Undated.UNKNOWN
     if last_start <= row.start.latest:
         return Undated.OPEN
-    if office.kind is not OfficeKind.OTHER_OFFICIAL:
+    if not office.kind.is_under_agency:
         message = "The end is empty and a later term follows, so the end was taken as unknown."
         fix = "Give the end; or ? if it is unknown, or Present if both are in office."
         findings.append(warning("end-unknown", message, fix, row.place.at("end")))

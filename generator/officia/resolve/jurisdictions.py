@@ -5,9 +5,10 @@ from itertools import chain
 
 from officia.lexicon.index import Index
 from officia.model.entries import Entries, JurisdictionEntry
-from officia.model.facts import BODIES, Jurisdiction, JurisdictionKind
+from officia.model.facts import Jurisdiction
 from officia.model.findings import Finding, Place, error, warning
 from officia.model.keys import Keys, iri_of, slug
+from officia.model.kinds import BODIES, JurisdictionKind
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.settings import Settings
 from officia.model.text import primary_language

@@ -7,18 +7,10 @@ from typing import NamedTuple, TypeVar
 
 from officia.lexicon.index import Index, OfficeMatch, known_match, overlaid
 from officia.model.entries import OfficeEntry, TitleEntry
-from officia.model.facts import (
-    NO_HEADING_FACTS,
-    Form,
-    HeadingFacts,
-    Jurisdiction,
-    JurisdictionKind,
-    Office,
-    OfficeKind,
-    Title,
-)
+from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Jurisdiction, Office, Title
 from officia.model.findings import Finding, Place, error, warning
 from officia.model.keys import Keys, iri_of, slug
+from officia.model.kinds import OfficeKind
 from officia.model.lexicon import KnownOffice
 from officia.model.links import NO_LINKS, Links
 from officia.model.own_languages import LEXICON_LANGUAGE
@@ -38,12 +30,6 @@ from officia.resolve.titles import (
 T = TypeVar("T", bound=str)
 
 _ONE_TO_A_REALM = ("sovereign", "emperor", "tsar")
-_HEADS = (OfficeKind.HEAD_OF_STATE, OfficeKind.HEAD_OF_GOVERNMENT)
-_HEAD_OF = {
-    JurisdictionKind.DEPENDENT_TERRITORY: OfficeKind.GOVERNOR_OF_DEPENDENT_TERRITORY,
-    JurisdictionKind.INTERNATIONAL_BODY: OfficeKind.HEAD_OF_INTERNATIONAL_BODY,
-    JurisdictionKind.RELIGIOUS_BODY: OfficeKind.RELIGIOUS_OFFICIAL,
-}
 
 
 @dataclass(eq=False)
@@ -215,7 +201,7 @@ class OfficeRegister:
         if draft.has_acting:
             titles += acting_titles(titles, self._index.lexicon)
         self._findings += _rival_titles(draft)
-        if agency and kind is not OfficeKind.OTHER_OFFICIAL:
+        if agency and not kind.is_under_agency:
             message = f'The agency is not used for a {kind}, only for kind "other official".'
             fix = "Set kind to other official, or leave agency empty."
             place = draft.agencies[agency].at("agency")
@@ -244,7 +230,7 @@ class OfficeRegister:
         if draft.match and draft.match.overriding_kind:
             return draft.match.overriding_kind
         kind = draft.match.kind if draft.match else by_first_words or OfficeKind.HEAD_OF_GOVERNMENT
-        return _HEAD_OF.get(self.jurisdiction.kind, kind) if kind in _HEADS else kind
+        return kind.within(self.jurisdiction.kind)
 
     def _typed_title(
         self, draft: OfficeDraft, titles: list[Title], kind: OfficeKind, language: str

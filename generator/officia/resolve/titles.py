@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 
 from officia.languages import script_of
 from officia.lexicon.index import OfficeMatch
-from officia.model.facts import GENDERS, Form, Jurisdiction, OfficeKind, Title
+from officia.model.facts import GENDERS, Form, Jurisdiction, Title
+from officia.model.kinds import OfficeKind
 from officia.model.lexicon import Lexicon
 from officia.model.text import primary_language
 from officia.naco import normalize
-from officia.rules.officials.rule_sets import RULE_SETS, required_languages
+from officia.rules.officials.title_languages import required_languages
 
 _SMALL_WORDS = {"a", "an", "and", "at", "for", "in", "of", "on", "the", "to"}
 
@@ -68,7 +69,7 @@ def presumed_language(
     text: str, kind: OfficeKind, jurisdiction: Jurisdiction, our_language: str
 ) -> str:
     """The language to assume for an unknown title: the one that RDA asks for."""
-    required = required_languages(RULE_SETS["rda"][kind].language, jurisdiction, our_language)
+    required = required_languages(kind.treatments["rda"].language, jurisdiction, our_language)
     language = required[0] if required else our_language
     is_latin = all("LATIN" in unicodedata.name(c, "") for c in normalize(text) if c.isalpha())
     if is_latin and "-" not in language and script_of(language) != "Latn":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from officia.model.dates import Date, Undated
 from officia.model.entries import WorkEntry
-from officia.model.facts import Incumbency, Office, OfficeKind, Work
+from officia.model.facts import Incumbency, Office, Work
 from officia.model.findings import Finding, error, warning
 from officia.model.keys import Keys, iri_of, pinned_key, slug
 from officia.naco import normalize
@@ -84,7 +84,7 @@ def _issuer(
 ) -> Incumbency | Finding | None:
     """The issuing term; None for a compilation from several holders (6.31.1.4)."""
     names = [name.strip() for name in row.person.split("|") if name.strip()]
-    is_body = office.kind is OfficeKind.RULING_BODY
+    is_body = office.kind.is_body
     if not names and not (is_body and issuers[""]):
         return None
     choices = [issuers.get(normalize(direct_order(name)), []) for name in names] or [issuers[""]]

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
-from officia.model.facts import Form, JurisdictionKind, OfficeKind
+from officia.model.facts import Form
 from officia.model.findings import OfficiaError, Place, error
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.write.spreadsheet_text import as_text
 
 _CREATED = datetime(1980, 1, 1, tzinfo=UTC)

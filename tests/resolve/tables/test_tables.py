@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from officia.model.dates import Date, Undated
 from officia.model.entries import Entries, Holder
-from officia.model.facts import Form, JurisdictionKind, OfficeKind, Title
+from officia.model.facts import Form, Title
+from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.read.tables.headers import FIELDS
 from tests.building import entries_in
 

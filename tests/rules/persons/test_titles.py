@@ -1,6 +1,7 @@
 import pytest
 
-from officia.model.facts import Form, Jurisdiction, Office, OfficeKind, Title
+from officia.model.facts import Form, Jurisdiction, Office, Title
+from officia.model.kinds import OfficeKind
 from officia.model.person import Person
 from officia.rules.persons.personal_titles import with_title_of_office
 from tests.paths import OFFICIALS

@@ -5,16 +5,9 @@ from typing import TypeVar
 
 from officia.model.dates import from_edtf
 from officia.model.entries import JurisdictionEntry, OfficeEntry
-from officia.model.facts import (
-    NO_HEADING_FACTS,
-    Form,
-    HeadingFacts,
-    JurisdictionKind,
-    Listed,
-    OfficeKind,
-    Title,
-)
+from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
 from officia.model.findings import Place
+from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import IRI_STARTS, NO_LINKS, Links, identifier_iri, is_absolute, links_of
 from officia.model.text import language_tag
 from officia.read.marc.record import Field, Record

@@ -7,10 +7,11 @@ from dataclasses import replace
 from officia.lexicon.index import index_of
 from officia.model.dates import Date, Undated, year_of
 from officia.model.entries import Entries, JurisdictionEntry, OfficeEntry, WorkEntry
-from officia.model.facts import Form, OfficeKind
+from officia.model.facts import Form
 from officia.model.findings import Place, note
 from officia.model.headings import AccessPoint
 from officia.model.keys import slug
+from officia.model.kinds import OfficeKind
 from officia.model.person import Person
 from officia.model.settings import Settings
 from officia.model.text import count_of, language_tag, split_list

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from officia.lexicon.index import index_of, wording_of
 from officia.model.dates import Date, Undated
 from officia.model.entries import Entries, Holder, IncumbencyEntry, TitleEntry, WorkEntry
-from officia.model.facts import GENDERS, NO_HEADING_FACTS, Form, HeadingFacts, OfficeKind, Title
+from officia.model.facts import GENDERS, NO_HEADING_FACTS, Form, HeadingFacts, Title
 from officia.model.findings import Place, Severity, note, warning
 from officia.model.headings import AccessPoint
 from officia.model.keys import slug
+from officia.model.kinds import OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Activity, Person
 from officia.model.settings import Settings
@@ -19,7 +20,6 @@ from officia.resolve.offices import Namings
 from officia.resolve.titles import form_shown_by
 from officia.rules.dates.grammar import Span
 from officia.rules.names.splitting import person_briefly_named
-from officia.rules.officials.rule_sets import RULE_SETS
 from officia.rules.officials.title_choice import choose_title
 from officia.rules.parse.parser import ParsedHeading
 
@@ -95,7 +95,7 @@ class Mentions:
             return
         point, naming = mention.point, self._namings.of(mention.point)
         office, language = naming.office, self._settings.language
-        treatment = RULE_SETS[self._settings.rules][mention.kind or office.kind]
+        treatment = (mention.kind or office.kind).treatments[self._settings.rules]
         titles = dict.fromkeys(
             choose_title(office, form, naming.acting, treatment, language).title.text
             for form in ((naming.form, *GENDERS) if point.name else (Form.GENERAL,))
@@ -179,7 +179,7 @@ class Mentions:
     def _is_undated(self, mention: Mention) -> bool:
         """Whether the office is one whose holders need no years."""
         kind = mention.kind or self._namings.of(mention.point).office.kind
-        return kind is OfficeKind.OTHER_OFFICIAL
+        return kind.is_under_agency
 
     def _known_by_brief_name(self, mention: Mention) -> list[str]:
         """Make a person for each brief name. Only a realm's numbered rulers span several terms."""

@@ -18,8 +18,9 @@ from officia.model.entries import (
     OfficeEntry,
     WorkEntry,
 )
-from officia.model.facts import Form, HeadingFacts, JurisdictionKind, Listed, OfficeKind, Title
+from officia.model.facts import Form, HeadingFacts, Title
 from officia.model.findings import DataError, Place, error
+from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import NO_LINKS, Links, identifier_iri, is_iri, links_of
 from officia.rdf.declarations import declared_by, is_of_format_1
 from officia.rdf.namespaces import DCT, LEXICON, OFFICIA

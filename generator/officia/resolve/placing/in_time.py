@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from officia.model.dates import Date, Interval
 from officia.model.findings import Finding, warning
+from officia.model.kinds import KIND_IN_ROLE, Role
 from officia.model.lexicon import KnownJurisdiction, KnownOffice
-from officia.resolve.placing.typed_titles import ROLES, Role, name_of
+from officia.resolve.placing.typed_titles import name_of
 
 _DIVIDE = "Divide the term into two rows there, or confirm it in the values table."
 
@@ -71,7 +72,9 @@ def office_in_time(
 ) -> tuple[KnownOffice | None, Finding | None]:
     """Which of the offices that a title fits a term belongs to; None where dates do not decide."""
     if whole := [office for office in offices if years.within(office.in_use)]:
-        leading = [office for office in whole if any(leads(office, role, years) for role in ROLES)]
+        leading = [
+            office for office in whole if any(leads(office, role, years) for role in KIND_IN_ROLE)
+        ]
         is_dated = any(office.in_use for office in offices)
         found = (leading or whole) if is_dated else whole
         return found[0] if len(found) == 1 else None, None

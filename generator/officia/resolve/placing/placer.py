@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index
-from officia.model.facts import JurisdictionKind, OfficeKind
 from officia.model.findings import Finding, warning
+from officia.model.kinds import JurisdictionKind
 from officia.model.lexicon import KnownJurisdiction, KnownOffice
 from officia.model.text import primary_language
 from officia.resolve.placing import in_time
@@ -20,7 +20,7 @@ from officia.resolve.placing.candidates import (
 )
 from officia.resolve.placing.codes import CodeReading, is_code
 from officia.resolve.placing.in_time import TermDates
-from officia.resolve.placing.typed_titles import ROLES, bare_title, name_of, offices_named, role_in
+from officia.resolve.placing.typed_titles import bare_title, name_of, offices_named, role_in
 
 _CONFIRM = "Correct it, or confirm it in the jurisdictions or values table."
 _LC_NAMES = "Write that, or give --lc-names."
@@ -198,7 +198,7 @@ class Placer:
         match = self._index.office(title, None, ())
         if not (known and match and match.type):
             return None
-        if match.kind is OfficeKind.RELIGIOUS_OFFICIAL:
+        if match.kind.heads is JurisdictionKind.RELIGIOUS_BODY:
             if known.kind is JurisdictionKind.RELIGIOUS_BODY:
                 return None
             message = (
@@ -210,7 +210,7 @@ class Placer:
                 "Name the body, or confirm the office in the titles table.",
                 rule="11.2.2.29",
             )
-        role = ROLES[match.kind is OfficeKind.HEAD_OF_GOVERNMENT]
+        role = match.kind.role or "head_of_state"
         if not years or match.type not in self._index.leading_types:
             return None
         office, doubt = in_time.office_in_role(known, role, years)

@@ -1,16 +1,13 @@
 """A title as it is typed: with its place, or as the mere role of the holder."""
 
 import re
-from typing import Literal
 
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, word_list
+from officia.model.kinds import Role
 from officia.model.lexicon import KnownJurisdiction, KnownOffice
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.naco import normalize
-
-Role = Literal["head_of_state", "head_of_government"]
-ROLES: tuple[Role, ...] = ("head_of_state", "head_of_government")
 
 _OF = re.compile(r" (?:of|de|du|des|del|von|van|di|da|do|dos) (?:the |la )?", re.I)
 _POLITY_OF = re.compile(

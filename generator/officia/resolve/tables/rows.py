@@ -15,16 +15,9 @@ from officia.model.entries import (
     TitleEntry,
     WorkEntry,
 )
-from officia.model.facts import (
-    NO_HEADING_FACTS,
-    Form,
-    HeadingFacts,
-    JurisdictionKind,
-    Listed,
-    OfficeKind,
-    Title,
-)
+from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
 from officia.model.findings import Finding, Place, error, note, warning
+from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import Links
 from officia.model.text import quoted, split_pairs
 from officia.read.cells import parse_links, parse_yes, split_values

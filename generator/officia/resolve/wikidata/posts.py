@@ -6,8 +6,8 @@ from typing import NamedTuple
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, OfficeMatch
 from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, TitleEntry
-from officia.model.facts import OfficeKind
 from officia.model.findings import Finding, error, note, warning
+from officia.model.kinds import KIND_IN_ROLE, OfficeKind
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.links import NO_LINKS
 from officia.model.own_languages import LEXICON_LANGUAGE
@@ -22,11 +22,6 @@ from officia.resolve.wikidata.title_labels import (
 )
 from officia.rules.names.customs import Customs, customs_in
 from officia.services.wikidata.query_service import Item, Wikidata
-
-_HEADS = {
-    "head_of_state": OfficeKind.HEAD_OF_STATE,
-    "head_of_government": OfficeKind.HEAD_OF_GOVERNMENT,
-}
 
 
 class Post(NamedTuple):
@@ -62,7 +57,7 @@ class Offices:
 
     def _offices_of(self, item: Item) -> Iterator[tuple[Item, Item]]:
         label = item.label(self._labelled_in)
-        heads = [qid for head in _HEADS for qid in item.items(head)]
+        heads = [qid for head in KIND_IN_ROLE for qid in item.items(head)]
         if not label:
             message, fix = "Wikidata has no such item.", "Check the number."
             self._entries.refuse(error("item-unknown", message, fix, item.place))
@@ -150,12 +145,12 @@ class Offices:
 
     def _kind(self, office: Item, place: Item, title: str, spoken: list[str]) -> OfficeKind | None:
         """The kind of an office that the lexicon lacks."""
-        for head, kind in _HEADS.items():
+        for head, kind in KIND_IN_ROLE.items():
             if office.qid in place.items(head):
                 return kind
         if self._index.title_start(title, spoken):
             return None
-        has_heads = any(map(place.items, _HEADS))
+        has_heads = any(map(place.items, KIND_IN_ROLE))
         kind = OfficeKind.OTHER_OFFICIAL if has_heads else OfficeKind.HEAD_OF_GOVERNMENT
         message = f"{title} is not in the lexicon. Its kind was taken to be {kind}."
         fix = "If that is wrong, change kind in its first row."

@@ -5,7 +5,8 @@ from functools import cache
 from typing import NamedTuple
 
 from officia.lexicon.index import lc_index, typed_words
-from officia.model.facts import BODIES, Jurisdiction
+from officia.model.facts import Jurisdiction
+from officia.model.kinds import BODIES
 from officia.model.text import primary_language
 
 

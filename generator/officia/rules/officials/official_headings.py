@@ -4,16 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from officia.model.facts import (
-    Facts,
-    Form,
-    Incumbency,
-    Jurisdiction,
-    Office,
-    OfficeKind,
-    Title,
-    Work,
-)
+from officia.model.facts import Facts, Form, Incumbency, Jurisdiction, Office, Title, Work
 from officia.model.findings import Finding, Place, warning
 from officia.model.headings import AccessPoint, HeadingKind, OfficialHeading, with_period
 from officia.model.person import Person
@@ -21,7 +12,6 @@ from officia.model.settings import Settings
 from officia.rules.dates.spelling import spelling_of, years_of
 from officia.rules.officials.conflicts import comparison_form
 from officia.rules.officials.periods import Period, end_as_of, periods_of
-from officia.rules.officials.rule_sets import RULE_SETS
 from officia.rules.officials.title_choice import Choice, choose_title, variant_titles
 
 END_OF_THE_MIDDLE_AGES = 1500
@@ -41,7 +31,7 @@ class Officials:
     """Derives the headings of one rule set."""
 
     def __init__(self, settings: Settings, findings: list[Finding]) -> None:
-        self._treatments = RULE_SETS[settings.rules]
+        self._rules = settings.rules
         self._language = settings.language
         self._spelling = spelling_of(settings)
         self._today = settings.today
@@ -63,7 +53,7 @@ class Officials:
             top = self._jurisdiction(jurisdiction, is_used=jurisdiction.key in groups)
             headings.append(top)
             for offices in groups[jurisdiction.key]:
-                if offices[0].kind is OfficeKind.RULING_BODY:
+                if offices[0].kind.is_body:
                     headings += self._ruling_bodies(offices, terms, top)
                 else:
                     headings += self._office_and_incumbents(offices, terms, top)
@@ -78,7 +68,7 @@ class Officials:
         groups: dict[tuple[str, bool], list[Office]] = defaultdict(list)
         for office in offices:
             form = comparison_form(self._office_access_point(office))
-            groups[form, office.kind is OfficeKind.RULING_BODY].append(office)
+            groups[form, office.kind.is_body].append(office)
 
         def age(office: Office) -> tuple[bool, int]:
             starts = [term.start.year for term in terms[office][:1] if term.start]
@@ -117,7 +107,7 @@ class Officials:
     def _office(self, offices: list[Office], broader: OfficialHeading) -> OfficialHeading:
         office = offices[0]
         titles = self._titles_for(office, Form.GENERAL, False)
-        rule = self._treatments[office.kind].rule
+        rule = office.kind.treatments[self._rules].rule
         heading = OfficialHeading(
             kind=HeadingKind.OFFICE,
             authorized=self._office_access_point(office),
@@ -149,12 +139,12 @@ class Officials:
     ) -> list[OfficialHeading]:
         collective = self._office(offices, top)
         headings = [collective]
-        others = [office for office in offices if office.kind is OfficeKind.OTHER_OFFICIAL]
+        others = [office for office in offices if office.kind.is_under_agency]
         collective.holders = _holders_of(term for office in others for term in terms[office])
         # Under a general term, a tsar who became emperor had one reign.
         lines: dict[Office | None, list[Incumbency]] = defaultdict(list)
         for office in (office for office in offices if office not in others):
-            line = office if self._treatments[office.kind].gendered else None
+            line = office if office.kind.treatments[self._rules].gendered else None
             lines[line] += [term for term in terms[office] if term.holders]
         for held in lines.values():
             if len(offices) > 1:
@@ -181,7 +171,7 @@ class Officials:
                 body, choice.title.text, years, name, language=choice.title.language
             ),
             focus=period,
-            rule=self._treatments[office.kind].rule,
+            rule=office.kind.treatments[self._rules].rule,
             office=office,
             broader=broader,
             variants=tuple(
@@ -225,7 +215,7 @@ class Officials:
     def _titles_for(self, office: Office, form: Form | None, acting: bool) -> _Titles:
         titles = self._titles.get((office, form, acting))
         if titles is None:
-            treatment = self._treatments[office.kind]
+            treatment = office.kind.treatments[self._rules]
             choice = choose_title(office, form, acting, treatment, self._language)
             variants = sorted(
                 set(variant_titles(office, form, acting, self._language)) - {choice.title}
@@ -266,7 +256,7 @@ def _spread_doubt(heading: OfficialHeading) -> None:
 
 
 def _yields_to_agency(office: Office) -> bool:
-    return office.kind is OfficeKind.OTHER_OFFICIAL and bool(office.agency)
+    return office.kind.is_under_agency and bool(office.agency)
 
 
 def _holders_of(terms: Iterable[Incumbency]) -> tuple[Person, ...]:

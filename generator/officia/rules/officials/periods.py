@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from officia.model.dates import Date, Day, Undated, day_after
-from officia.model.facts import Incumbency, OfficeKind
+from officia.model.facts import Incumbency
 from officia.model.findings import Finding, warning
 
 Period = tuple[Incumbency, ...]
@@ -56,7 +56,7 @@ def end_as_of(period: Sequence[Incumbency], today: Day) -> Date | Undated:
 
 
 def _whose(term: Incumbency) -> object:
-    if term.office.kind is OfficeKind.RULING_BODY:
+    if term.office.kind.is_body:
         return None
     return (term.acting, *[person.key for person in term.holders])
 

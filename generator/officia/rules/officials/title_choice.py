@@ -5,9 +5,10 @@ from enum import Enum
 from typing import NamedTuple
 
 from officia.model.facts import GENDERS, Form, Office, Title
+from officia.model.kinds import Language, Treatment
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
-from officia.rules.officials.rule_sets import RULE_SETS, Language, Treatment, required_languages
+from officia.rules.officials.title_languages import required_languages
 
 _Forms = dict[Form, Title]
 
@@ -83,7 +84,7 @@ def variant_titles(
     ]
     if form in GENDERS and any(title.form is not Form.VARIANT for title in fitting):
         return fitting  # every rule set chooses among them
-    ways = {rule_set[office.kind]._replace(rule="") for rule_set in RULE_SETS.values()}
+    ways = {treatment._replace(rule="") for treatment in office.kind.treatments.values()}
     return fitting + [choose_title(office, form, acting, way, our_language).title for way in ways]
 
 

@@ -4,7 +4,6 @@ import re
 from itertools import takewhile
 
 from officia.lexicon.index import Index, word_list
-from officia.model.facts import OfficeKind
 from officia.naco import normalize
 from officia.rules.parse.levels import first_level
 from officia.rules.parse.words import Words, names_a_body
@@ -28,7 +27,7 @@ class TitleGrammar:
             start.words
             for start in index.title_starts
             # "Junta" alone opens the names of many boards that rule nothing.
-            if start.type.kind is not OfficeKind.RULING_BODY or " " in start.words.strip()
+            if not start.type.kind.is_body or " " in start.words.strip()
         )
 
     def is_office(self, body: str, title: str) -> bool:
@@ -60,7 +59,7 @@ class TitleGrammar:
     def is_ruling_body(self, title: str) -> bool:
         """Whether it opens like the name of one: ``Junta Revolucionaria``."""
         start = self._index.title_start(title, ())
-        return start is not None and start.type.kind is OfficeKind.RULING_BODY
+        return start is not None and start.type.kind.is_body
 
     def has_unit(self, title: str, ending: str) -> bool:
         """Whether what follows the title is a unit, ``Cataloging Branch``, and no work."""

@@ -7,8 +7,9 @@ from functools import reduce
 from pymarc import Field, Record
 
 from officia.model.dates import Date
-from officia.model.facts import BODIES, Incumbency, Jurisdiction, Office, OfficeKind, Work
+from officia.model.facts import Incumbency, Jurisdiction, Office, Work
 from officia.model.headings import AccessPoint, HeadingKind, OfficialHeading, Scheme
+from officia.model.kinds import BODIES, OfficeKind
 from officia.model.links import NO_LINKS, Links, is_absolute
 from officia.model.person import Activity, PersonAccessPoint, PersonHeading
 from officia.release.iris import Iris
@@ -202,9 +203,9 @@ def _role(heading: OfficialHeading) -> str:
     """RDA's designator for what a holder is to the heading."""
     if heading.kind is HeadingKind.WORK:
         return "Author"
-    kind = heading.office and heading.office.kind
-    is_one_of_many = kind in (OfficeKind.OTHER_OFFICIAL, OfficeKind.RULING_BODY)
-    return "Officer" if is_one_of_many else "Chief executive"
+    if heading.office and not heading.office.kind.has_incumbents:
+        return "Officer"
+    return "Chief executive"
 
 
 def _activity(active: Activity | None) -> dict[str, Date | str | None]:

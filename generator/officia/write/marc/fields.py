@@ -10,8 +10,8 @@ from pymarc import Field, Indicators, Subfield
 
 from officia.languages import marc_code, other_script_in, script_of
 from officia.model.dates import Date, Undated
-from officia.model.facts import BODIES
 from officia.model.headings import AccessPoint, OfficialHeading, with_period
+from officia.model.kinds import BODIES
 from officia.model.links import Links
 from officia.model.settings import Settings
 from officia.model.text import primary_language

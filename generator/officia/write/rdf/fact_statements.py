@@ -9,11 +9,11 @@ from officia.model.facts import (
     HeadingFacts,
     Incumbency,
     Jurisdiction,
-    Listed,
     Office,
     Title,
     Work,
 )
+from officia.model.kinds import Listed
 from officia.model.links import NO_LINKS, Links
 from officia.rdf.namespaces import LEXICON
 from officia.rdf.tokens import (
