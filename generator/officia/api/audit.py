@@ -3,13 +3,15 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Unpack
 
 from officia.api.vocabulary import Input, as_path, note_origins
 from officia.files import check_unread, guarding, note_read
 from officia.model.audited import AuditedHeading
 from officia.model.findings import OfficiaError, Place, error
-from officia.model.settings import Options
+from officia.model.headings import Scheme
+from officia.model.settings import Options, Settings
 
 
 @guarding()
@@ -29,28 +31,20 @@ def audit(
     MARC is read on ``jobs`` processes, or on the Dask cluster at ``scheduler``. All reading and
     writing is done when this returns; it raises ``OfficiaError`` if a file cannot be read at all.
     """
-    from officia.api.inputs import one_or_many, sources_of
-    from officia.api.loader import load_scheme, settings_for
+    from officia.api.inputs import one_or_many
     from officia.auditor.catalogue_audit import audit_files
 
-    paths, others = [as_path(file, "audit()") for file in files], one_or_many(against)
-    if add_links and not (fix and others):
+    paths = [as_path(file, "audit()") for file in files]
+    known = one_or_many(against)
+    if add_links and not (fix and known):
         message = "Links come from known facts, and go into corrected records."
         advice = "Give against= and fix= too."
         raise OfficiaError(error("fix-impossible", message, advice, Place("", 0, "add_links")))
-    note_origins(others)
-    known = sources_of(others)
-    settings, facts = settings_for([*known, *paths], options), None
-    if known:
-        columns = {field: name for field, name in settings.column.items() if field != "heading"}
-        facts = load_scheme(known, {**options, "column": columns} if settings.column else options)
-        settings = replace(facts.settings, column=settings.column)
-    target = as_path(fix, "fix") if fix else None
-    if target:
-        # One file may be corrected in place, since every other byte of it is kept.
-        for path in paths if len(paths) > 1 else ():
-            note_read(path)
-        check_unread(target)
+    settings, facts = _settings_and_facts(known, paths, options)
+    target = None
+    if fix:
+        target = as_path(fix, "fix")
+        _check_target(target, paths)
     return audit_files(
         paths,
         settings,
@@ -60,3 +54,31 @@ def audit(
         jobs=jobs,
         scheduler=scheduler,
     )
+
+
+def _settings_and_facts(
+    known: list[Input], paths: list[Path], options: Options
+) -> tuple[Settings, Scheme | None]:
+    """The known facts, if any, and the settings that they and the audit share."""
+    from officia.api.inputs import sources_of
+    from officia.api.loader import load_scheme, settings_for
+
+    note_origins(known)
+    sources = sources_of(known)
+    settings = settings_for([*sources, *paths], options)
+    if not sources:
+        return settings, None
+    if settings.column:
+        # The column of headings is in the files to audit, and not among the facts.
+        columns = {field: name for field, name in settings.column.items() if field != "heading"}
+        options = {**options, "column": columns}
+    facts = load_scheme(sources, options)
+    return replace(facts.settings, column=settings.column), facts
+
+
+def _check_target(target: Path, paths: list[Path]) -> None:
+    """A single file may be corrected in place, since every other byte of it is kept."""
+    if len(paths) > 1:
+        for path in paths:
+            note_read(path)
+    check_unread(target)

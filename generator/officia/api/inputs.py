@@ -1,5 +1,6 @@
 """A function's arguments as sources: files, RDF, and rows in memory."""
 
+import codecs
 import os
 import re
 import sys
@@ -22,12 +23,12 @@ from officia.read.tables.json_rows import is_json_ld
 
 Source = File | RdfSource | GivenRows
 
-# How an open file begins, where its name does not tell its format.
-_STARTS = {
-    ".trig": rb"(?i)(?:#.*+\s*)*(?:@prefix|@base|prefix\s+[\w-]*:|base\s*<|<\w+:[^\s>]*>\s|_:)",
-    ".xml": rb"<",
-    ".json": rb"[\[{]\s*[{\"]",
-}
+# "@prefix", "BASE <", "<http://example.org/a> " or "_:b1", after any comments.
+_TURTLE_START = rb"(?i)(?:#.*+\s*)*(?:@prefix|@base|prefix\s+[\w-]*:|base\s*<|<\w+:[^\s>]*>\s|_:)"
+_JSON_START = rb"[\[{]\s*[{\"]"  # [{ or {"
+_STARTS = {".trig": _TURTLE_START, ".xml": rb"<", ".json": _JSON_START}
+"""How an open file begins, where its name does not tell its format."""
+_XML_DECLARATION = r"\A\ufeff?<\?xml[^>]*>"
 
 
 def sources_of(inputs: Iterable[Input]) -> list[Source]:
@@ -45,7 +46,9 @@ def sources_of(inputs: Iterable[Input]) -> list[Source]:
 
 def one_or_none(argument: Input | None) -> list[Input]:
     """The input in an optional argument. An empty name is none."""
-    return [] if argument is None or (isinstance(argument, str) and not argument) else [argument]
+    if argument is None or (isinstance(argument, str) and not argument):
+        return []
+    return [argument]
 
 
 def one_or_many(argument: Any) -> list[Input]:
@@ -54,9 +57,21 @@ def one_or_many(argument: Any) -> list[Input]:
         return []
     if isinstance(argument, Iterator) and not hasattr(argument, "read"):
         argument = list(argument)
-    is_list = isinstance(argument, list | tuple | set | frozenset | KeysView | ValuesView)
-    has_rows = is_list and any(isinstance(each, Mapping | list | tuple) for each in argument)
-    return list(argument) if is_list and not has_rows else [argument]
+    if not isinstance(argument, list | tuple | set | frozenset | KeysView | ValuesView):
+        return [argument]
+    if any(isinstance(each, Mapping | list | tuple) for each in argument):
+        return [argument]  # A list of rows is one input.
+    return list(argument)
+
+
+def graphs_among(sources: Iterable[Source]) -> list[RdfSource]:
+    """The sources that are RDF."""
+    return [source for source in sources if isinstance(source, RdfSource)]
+
+
+def files_among(sources: Iterable[Source]) -> list[File]:
+    """The files and folders that are not RDF."""
+    return [source for source in sources if isinstance(source, File)]
 
 
 def paths_among(sources: Iterable[Source]) -> list[Path]:
@@ -66,14 +81,21 @@ def paths_among(sources: Iterable[Source]) -> list[Path]:
 
 
 def _of_file(file: File) -> Source:
+    if _is_rdf(file):
+        return RdfSource(str(file), quads_of(file), file=file)
+    return file
+
+
+def _is_rdf(file: File) -> bool:
     """RDF is known by its name; but an ``.xml`` file may be MARCXML, and ``.json`` a table."""
     suffix = file.suffix.lower()
-    is_folder = isinstance(file, Path) and file.is_dir()
-    if suffix not in RDF_SUFFIXES or is_folder or (suffix == ".xml" and is_marcxml(file)):
-        return file
-    if suffix == ".json" and (is_marc(file) or not is_json_ld(file)):
-        return file
-    return RdfSource(str(file), quads_of(file), file=file)
+    if isinstance(file, Path) and file.is_dir():
+        return False
+    if suffix == ".xml":
+        return not is_marcxml(file)
+    if suffix == ".json":
+        return not is_marc(file) and is_json_ld(file)
+    return suffix in RDF_SUFFIXES
 
 
 def _in_memory(given: Any) -> list[Source]:
@@ -109,10 +131,18 @@ def _content_of(stream: Any) -> MemoryFile:
     data = _read(stream, name)
     file = MemoryFile(name, Path(name).suffix.lower(), data)
     if file.suffix not in (*RDF_SUFFIXES, *MARC_SUFFIXES, *TABLE_SUFFIXES):
-        head = data[:4096].removeprefix(b"\xef\xbb\xbf").lstrip()
-        fitting = (suffix for suffix, start in _STARTS.items() if re.match(start, head))
-        file.suffix = ".mrc" if is_marc(file) else next(fitting, ".txt")
+        file.suffix = _suffix_by_content(file, data)
     return file
+
+
+def _suffix_by_content(file: MemoryFile, data: bytes) -> str:
+    if is_marc(file):
+        return ".mrc"
+    head = data[:4096].removeprefix(codecs.BOM_UTF8).lstrip()
+    for suffix, start in _STARTS.items():
+        if re.match(start, head):
+            return suffix
+    return ".txt"
 
 
 def _read(stream: Any, name: str) -> bytes:
@@ -126,7 +156,7 @@ def _read(stream: Any, name: str) -> bytes:
         message, fix = f"This could not be read: {cause}.", "Give a file that is open for reading."
         raise OfficiaError(error("file-unreadable", message, fix, Place(name))) from None
     if isinstance(data, str):  # Text is decoded already, whatever its XML declaration says.
-        return re.sub(r"\A\ufeff?<\?xml[^>]*>", "", data).encode(errors="surrogateescape")
+        return re.sub(_XML_DECLARATION, "", data).encode(errors="surrogateescape")
     return bytes(data)
 
 
@@ -140,4 +170,5 @@ def _quads_of_graph(graph: Any) -> Iterator[Quad]:
     except Exception as cause:  # rdflib raises a bare Exception for a bad IRI.
         message = f"This graph cannot be written as RDF: {cause}"
         raise DataError(error("rdf-malformed", message, "Correct it.", Place("graph"))) from None
-    yield from quads_of(MemoryFile("graph", ".nq", data)) if data.strip() else ()
+    if data.strip():
+        yield from quads_of(MemoryFile("graph", ".nq", data))

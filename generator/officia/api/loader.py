@@ -1,14 +1,14 @@
 """The one loader: any inputs to a scheme, to its concepts, or to a store of its statements."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pyoxigraph import Store
 
 from officia import progress
-from officia.api.inputs import Source, paths_among, sources_of
+from officia.api.inputs import Source, files_among, graphs_among, paths_among, sources_of
 from officia.memory import without_collection
 from officia.model.decisions import Decision, Decisions
 from officia.model.entries import Entries
@@ -41,17 +41,20 @@ _INHERITED = ("base", "license", "publisher")
 _COULD_NOT_RUN = {"file-missing", "file-unreadable"}
 
 
-class Reading(NamedTuple):
-    """What the inputs say. ``tables`` are the user's own, where every input is a table.
+@dataclass(slots=True)
+class Reading:
+    """What the inputs say. Each stage of ``read_sources`` adds to it."""
 
-    ``previous`` is the release to continue: the one named, or an input that has a history.
-    """
-
-    entries: Entries
-    settings: Settings
-    tables: list[FoundTable]
+    stated: dict[str, Any]
+    """The settings that a flag, a settings file or an input states. The others are defaults."""
+    settings: Settings = field(init=False)
+    entries: Entries = field(default_factory=Entries)
+    tables: list[FoundTable] = field(default_factory=list)
+    """The user's own tables, where every input is a table."""
     previous: Release | None = None
-    additions: Sequence[Additions] = ()
+    """The release to continue: the one named, or an input that has a history."""
+    additions: list[Additions] = field(default_factory=list)
+    """What users added by hand to that release and to the graphs."""
 
 
 class LoadedGraph(NamedTuple):
@@ -67,12 +70,12 @@ class LoadedGraph(NamedTuple):
     nodes: dict[str, Node]
 
 
-def stands(sources: Sequence[Source]) -> bool:
-    """Whether the inputs are a finished vocabulary, which is taken as it stands and not built.
+def is_finished_vocabulary(sources: Sequence[Source]) -> bool:
+    """Whether the inputs are a vocabulary already, which is taken as it is and not built.
 
     That is RDF with Officia's headings, or with another vocabulary's labels and no facts.
     """
-    graphs = [source for source in sources if isinstance(source, RdfSource)]
+    graphs = graphs_among(sources)
     if not graphs or len(graphs) < len(sources):
         return False
     return max(graph.content for graph in graphs) in (Content.HEADINGS, Content.LABELS)
@@ -86,19 +89,19 @@ def load_scheme(
         return scheme
     with without_collection():
         reading = read_sources(sources, options, previous=previous)
-        # The tables' cells take as much memory as the facts.
+        # The tables' cells take as much memory as the facts, and only _rows_left_out needs them.
         if not (reading.previous and reading.settings.skip_invalid):
-            reading = reading._replace(tables=[])
+            reading.tables = []
         return scheme_of(reading, sources)
 
 
 def load_release(sources: Sequence[Source], options: Mapping[str, object]) -> Release:
     """A finished vocabulary as it stands, or what any other input builds to."""
-    if not stands(sources):
+    if not is_finished_vocabulary(sources):
         return release_of_scheme(load_scheme(sources, options))
     if scheme := _built_before(sources):
         return release_of_scheme(scheme)
-    graph = next(source for source in sources if isinstance(source, RdfSource))
+    graph = graphs_among(sources)[0]
     with without_collection():
         release = release_in(graph)
     if not (release.concepts or release.history.deprecated):
@@ -112,15 +115,17 @@ def load_graph(
     """The statements of a finished vocabulary, or those that any other input builds to."""
     from officia.store.filling import entered, store_of_graphs, store_of_scheme
 
-    was_built = not stands(sources)
-    if scheme := load_scheme(sources, options) if was_built else _built_before(sources):
-        return LoadedGraph(store_of_scheme(scheme), sources, scheme, was_built, {})
-    graphs = [source for source in sources if isinstance(source, RdfSource)]
+    if not is_finished_vocabulary(sources):
+        built = load_scheme(sources, options)
+        return LoadedGraph(store_of_scheme(built), sources, built, was_built=True, nodes={})
+    if scheme := _built_before(sources):
+        return LoadedGraph(store_of_scheme(scheme), sources, scheme, was_built=False, nodes={})
+    graphs = graphs_among(sources)
     if not with_nodes:
-        return LoadedGraph(store_of_graphs(graphs), sources, None, was_built, {})
+        return LoadedGraph(store_of_graphs(graphs), sources, None, was_built=False, nodes={})
     store = Store()
     nodes = nodes_of(entered(graphs, store), skipped=RESTATED)
-    return LoadedGraph(store, sources, None, was_built, nodes)
+    return LoadedGraph(store, sources, None, was_built=False, nodes=nodes)
 
 
 def settings_for(sources: Sequence[Source], options: Mapping[str, object]) -> Settings:
@@ -136,87 +141,51 @@ def read_sources(
     previous: Sequence[Source] = (),
 ) -> Reading:
     """Read every input, whatever is wrong with another. The findings are in the entries."""
-    given, entries = given_settings(paths_among(sources), options), Entries()
-    named = given.pop("previous", "")
-    if named and not previous and not any(_is_same(named, path) for path in paths_among(sources)):
-        previous = sources_of([named])
-    release = load_release(previous, {"previous": ""}) if previous else None
-    additions = (
-        [Additions(str(previous[0]), release.base, release.own_statements)] if release else []
-    )
-    entries.findings += release.findings if release else []
-    given["previous"] = str(previous[0]) if previous else ""
-    for graph in (source for source in sources if isinstance(source, RdfSource)):
+    reading = Reading(given_settings(paths_among(sources), options))
+    # The previous release and the graphs may state settings, which the other readers need.
+    _read_previous_release(previous or _previous_in_settings(sources, reading), reading)
+    _read_graphs(sources, reading)
+    _complete_settings(reading)
+    _read_decisions(decisions, reading)
+    catalogues = _read_catalogues(sources, reading)
+    _read_tables(sources, reading, passing_over=catalogues)
+    return reading
+
+
+def _previous_in_settings(sources: Sequence[Source], reading: Reading) -> list[Source]:
+    """The release that the settings name. If it is an input too, it is read only as that."""
+    named = reading.stated.get("previous")
+    if not named:
+        return []
+    if any(Path(named).resolve() == path.resolve() for path in paths_among(sources)):
+        return []
+    return sources_of([named])
+
+
+def _read_previous_release(previous: Sequence[Source], reading: Reading) -> None:
+    if not previous:
+        reading.stated["previous"] = ""
+        return
+    name = str(previous[0])
+    release = load_release(previous, {"previous": ""})
+    reading.stated["previous"] = name
+    reading.previous = release
+    reading.additions.append(Additions(name, release.base, release.own_statements))
+    reading.entries.findings += release.findings
+
+
+def _read_graphs(sources: Sequence[Source], reading: Reading) -> None:
+    """Enter the facts of RDF inputs. The settings that they declare yield to the user's."""
+    entries = reading.entries
+    for graph in graphs_among(sources):
         with entries.refusing():
             nodes = graph.nodes()
             declared = enter_nodes(nodes, graph.name, entries)
             entries.findings += strays_in(nodes)
-            given = declared | given
-            additions.append(_additions_to(graph, nodes, declared.get("base", ""), entries))
-            if release is None and has_history(nodes.values()):
-                release = release_of_nodes(nodes, graph.name)
-    given = (
-        {k: v for k, v in release.declared.items() if k in _INHERITED and v} | given
-        if release
-        else given
-    )
-    settings = Settings(**given)
-    if decisions is None and settings.values:
-        decisions = decisions_in(Path(settings.values), entries.findings)
-    entries.decisions = Decisions(decisions or ())
-    files = [source for source in sources if isinstance(source, File)]
-    marc = [file for file in files if is_marc(file)]
-    lists = [file for file in files if file not in marc and is_heading_list(file, settings)]
-    if marc or lists:
-        base = _enter_catalogues(marc, lists, settings, entries)
-        settings = replace(settings, base=base) if base and "base" not in given else settings
-        entries.catalogues.update(map(str, marc + lists))
-    finder, others = Finder(settings, entries), [f for f in files if f not in marc + lists]
-    tables = [table for file in others for table in finder.tables_of(file)]
-    tables += tables_given([s for s in sources if isinstance(s, GivenRows)], settings)
-    enter_tables(tables, settings, entries)
-    entries.rows_read = sum(len(found.grid.rows) for found in tables)
-    return Reading(
-        entries, settings, tables if len(others) == len(sources) else [], release, additions
-    )
-
-
-def scheme_of(reading: Reading, sources: Sequence[Source]) -> Scheme:
-    """Resolve and derive. With ``skip_invalid``, an error in a row only leaves that row out."""
-    entries, settings, tables, previous, additions = reading
-    place = Place(settings.previous) if settings.previous else None
-    continuation = Continuation(previous, settings, place) if previous else None
-    with progress.stage("Deriving headings"):
-        facts, found = resolve(entries, settings)
-        found = [*entries.findings, *found]
-        if continuation:
-            facts = continuation.facts(facts, entries.pinned_keys(), _left_out(found, tables))
-        scheme = derive_scheme(facts, settings, found)
-    findings = scheme.findings
-    if any(finding.code in _COULD_NOT_RUN for finding in findings):
-        raise OfficiaError(*findings)
-    has_errors = any(finding.severity is Severity.ERROR for finding in findings)
-    if entries.refused or (has_errors and not settings.skip_invalid):
-        failure = DataError(*findings)
-        failure.rows_read = 0 if entries.refused else entries.rows_read
-        raise failure
-    if not scheme.headings and not scheme.person_headings:
-        message, fix = "The input has no row that gives a heading.", "Add rows, or correct them."
-        place = Place(", ".join(map(str, sources)))
-        raise DataError(*findings, error("input-empty", message, fix, place))
-    scheme = replace(scheme, rows_read=entries.rows_read)
-    scheme = continuation.scheme(scheme) if continuation else scheme
-    return with_additions(scheme, additions) if additions else scheme
-
-
-def _left_out(findings: Iterable[Finding], tables: Sequence[FoundTable]) -> list[str]:
-    """The text of each row that has an error; nothing, where it is no table's."""
-    places = {finding.place[:2] for finding in findings if finding.severity is Severity.ERROR}
-    texts = dict.fromkeys(places, "")
-    for grid in (found.grid for found in tables if places):
-        rows = (((grid.place.file, number), cells) for number, cells in grid.rows)
-        texts |= {place: " ".join(cells) for place, cells in rows if place in places}
-    return list(texts.values())
+            reading.stated = declared | reading.stated
+            reading.additions.append(_additions_to(graph, nodes, declared.get("base", ""), entries))
+            if reading.previous is None and has_history(nodes.values()):
+                reading.previous = release_of_nodes(nodes, graph.name)
 
 
 def _additions_to(
@@ -227,12 +196,34 @@ def _additions_to(
     return Additions(graph.name, base, statements, concepts)
 
 
-def _is_same(named: str, path: Path) -> bool:
-    return Path(named).resolve() == path.resolve()
+def _complete_settings(reading: Reading) -> None:
+    """What nobody has stated comes from the previous release, or else is the default."""
+    if reading.previous:
+        for name in _INHERITED:
+            if value := reading.previous.declared.get(name):
+                reading.stated.setdefault(name, value)
+    reading.settings = Settings(**reading.stated)
 
 
-def _built_before(sources: Sequence[Source]) -> Scheme | None:
-    return sources[0].scheme if len(sources) == 1 and isinstance(sources[0], RdfSource) else None
+def _read_decisions(decisions: Iterable[Decision] | None, reading: Reading) -> None:
+    """The decisions that were passed in, or else those of the values table."""
+    if decisions is None and reading.settings.values:
+        decisions = decisions_in(Path(reading.settings.values), reading.entries.findings)
+    reading.entries.decisions = Decisions(decisions or ())
+
+
+def _read_catalogues(sources: Sequence[Source], reading: Reading) -> list[File]:
+    """Enter MARC files and lists of headings. Returns the files that were such."""
+    files = files_among(sources)
+    marc = [file for file in files if is_marc(file)]
+    lists = [file for file in files if file not in marc and is_heading_list(file, reading.settings)]
+    catalogues = marc + lists
+    if catalogues:
+        base = _enter_catalogues(marc, lists, reading.settings, reading.entries)
+        if base and "base" not in reading.stated:
+            reading.settings = replace(reading.settings, base=base)
+        reading.entries.catalogues.update(map(str, catalogues))
+    return catalogues
 
 
 def _enter_catalogues(
@@ -243,13 +234,98 @@ def _enter_catalogues(
     from officia.resolve.catalogue.listed_headings import enter_headings
     from officia.resolve.catalogue.marc_records import TAGS, Catalogue
 
-    records, headings = [], []
+    records = []
     for file in marc:
         with entries.refusing():
             records += list(records_of(file, settings.encoding, TAGS, entries.findings))
+    headings = []
     for file in lists:
         with entries.refusing():
             headings += list(headings_in(file, settings, entries.findings))
     Catalogue(records, settings, entries).enter()
     enter_headings(headings, settings, entries)
     return next(filter(None, (own_base(record) for record, _ in records)), "")
+
+
+def _read_tables(sources: Sequence[Source], reading: Reading, *, passing_over: list[File]) -> None:
+    """Enter the tables in files and in memory. They are kept if every input is a file of them."""
+    files = [file for file in files_among(sources) if file not in passing_over]
+    in_memory = [source for source in sources if isinstance(source, GivenRows)]
+    finder = Finder(reading.settings, reading.entries)
+    tables = [table for file in files for table in finder.tables_of(file)]
+    tables += tables_given(in_memory, reading.settings)
+    enter_tables(tables, reading.settings, reading.entries)
+    reading.entries.rows_read = sum(len(found.grid.rows) for found in tables)
+    if len(files) == len(sources):
+        reading.tables = tables
+
+
+def scheme_of(reading: Reading, sources: Sequence[Source]) -> Scheme:
+    """Resolve and derive. With ``skip_invalid``, an error in a row only leaves that row out."""
+    entries = reading.entries
+    continuation = _continuation_of(reading)
+    with progress.stage("Deriving headings"):
+        facts, found = resolve(entries, reading.settings)
+        found = [*entries.findings, *found]
+        if continuation:
+            left_out = _rows_left_out(found, reading.tables)
+            facts = continuation.facts(facts, entries.pinned_keys(), left_out)
+        scheme = derive_scheme(facts, reading.settings, found)
+    _stop_at_errors(scheme.findings, reading)
+    _stop_if_empty(scheme, sources)
+    scheme = replace(scheme, rows_read=entries.rows_read)
+    if continuation:
+        scheme = continuation.scheme(scheme)
+    if reading.additions:
+        scheme = with_additions(scheme, reading.additions)
+    return scheme
+
+
+def _continuation_of(reading: Reading) -> Continuation | None:
+    if not reading.previous:
+        return None
+    settings = reading.settings
+    place = Place(settings.previous) if settings.previous else None
+    return Continuation(reading.previous, settings, place)
+
+
+def _rows_left_out(findings: Iterable[Finding], tables: Sequence[FoundTable]) -> list[str]:
+    """The text of each row that has an error, or "" where the error is not in a table."""
+    errors = (finding for finding in findings if finding.severity is Severity.ERROR)
+    texts = {(finding.place.file, finding.place.row): "" for finding in errors}
+    if not texts:
+        return []
+    for found in tables:
+        for number, cells in found.grid.rows:
+            row = (found.grid.place.file, number)
+            if row in texts:
+                texts[row] = " ".join(cells)
+    return list(texts.values())
+
+
+def _stop_at_errors(findings: Sequence[Finding], reading: Reading) -> None:
+    """``skip_invalid`` lets errors in rows pass, but never a whole input that was refused."""
+    if any(finding.code in _COULD_NOT_RUN for finding in findings):
+        raise OfficiaError(*findings)
+    if reading.entries.refused:
+        raise DataError(*findings)
+    has_errors = any(finding.severity is Severity.ERROR for finding in findings)
+    if has_errors and not reading.settings.skip_invalid:
+        failure = DataError(*findings)
+        failure.rows_read = reading.entries.rows_read
+        raise failure
+
+
+def _stop_if_empty(scheme: Scheme, sources: Sequence[Source]) -> None:
+    if scheme.headings or scheme.person_headings:
+        return
+    message, fix = "The input has no row that gives a heading.", "Add rows, or correct them."
+    place = Place(", ".join(map(str, sources)))
+    raise DataError(*scheme.findings, error("input-empty", message, fix, place))
+
+
+def _built_before(sources: Sequence[Source]) -> Scheme | None:
+    """The scheme of a ``Vocabulary`` that is the only input."""
+    if len(sources) == 1 and isinstance(sources[0], RdfSource):
+        return sources[0].scheme
+    return None

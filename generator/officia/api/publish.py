@@ -52,7 +52,8 @@ def publish(
 
     if not inputs:
         raise TypeError("publish() needs at least one input")
-    endpoints, graph = endpoints_of(endpoint, query_endpoint, update_endpoint), checked_graph(graph)
+    endpoints = endpoints_of(endpoint, query_endpoint, update_endpoint)
+    graph = checked_graph(graph)
     credentials = Credentials.from_environment()
     with Client(timeout=timeout, credentials=credentials) as client:
         local, findings = _valid_graph(inputs, options)
@@ -64,7 +65,8 @@ def publish(
             before = remote.count(graph)
             difference = compare(remote, graph, before, local)
         else:
-            before, difference = replace_graph(remote, graph, local, findings), None
+            before = replace_graph(remote, graph, local, findings)
+            difference = None
     return Publication(graph, len(local), before, difference, tuple(findings))
 
 

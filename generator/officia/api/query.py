@@ -30,18 +30,18 @@ def query(
     apply to an endpoint, and the options to an input that has to be built.
     """
     from officia.services.addresses import is_url
-    from officia.store.accents import ignoring_accents
-    from officia.store.named_queries import bound, named_queries
+    from officia.store.named_queries import named_queries
     from officia.store.query_text import form_of
 
     if not isinstance(query, str | os.PathLike):
         raise TypeError(f"query takes a name, a path or SPARQL, not {type(query).__name__}.")
     named = named_queries().get(query) if isinstance(query, str) else None
-    text, place = (named.text, Place(named.name)) if named else _text_of(query)
-    text = bound(text.replace("\r\n", "\n"), params or {}, examples_stand=named is None)
     if named:
-        words = {name: clean(str(value)) for name, value in (params or {}).items()}
-        text = ignoring_accents(text, words)
+        place = Place(named.name)
+        text = _shipped_query(named.text, params or {})
+    else:
+        text, place = _text_of(query)
+        text = _with_parameters(text, params or {}, examples_stand=True)
     form_of(text, place)
     findings: list[Finding] = []
     if isinstance(source, str) and is_url(source):
@@ -54,7 +54,23 @@ def query(
     return QueryResult(answer, tuple(findings))
 
 
+def _with_parameters(text: str, params: Mapping[str, str], *, examples_stand: bool) -> str:
+    from officia.store.named_queries import bound
+
+    return bound(text.replace("\r\n", "\n"), params, examples_stand=examples_stand)
+
+
+def _shipped_query(text: str, params: Mapping[str, str]) -> str:
+    """A named query needs each of its parameters, and finds them with or without accents."""
+    from officia.store.accents import ignoring_accents
+
+    text = _with_parameters(text, params, examples_stand=False)
+    words = {name: clean(str(value)) for name, value in params.items()}
+    return ignoring_accents(text, words)
+
+
 def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
+    """The SPARQL in a file, or typed as it is. Anything else is taken for a mistyped name."""
     from difflib import get_close_matches
 
     from officia.read.content import read_text
@@ -80,7 +96,8 @@ def _local(
     from officia.store.local import answer_locally
 
     loaded = load_graph(sources_of([source]), options)
-    findings += loaded.scheme.findings if loaded.scheme and loaded.was_built else ()
+    if loaded.scheme and loaded.was_built:
+        findings += loaded.scheme.findings
     return answer_locally(loaded.store, text, place)
 
 
@@ -94,7 +111,9 @@ def _remote(
     from officia.store.remote import run_remotely, vocabulary_graph
     from officia.store.triplestore import checked_graph
 
-    url, graph = checked_url(url, "URL"), graph and checked_graph(graph)
+    url = checked_url(url, "URL")
+    if graph:
+        graph = checked_graph(graph)
     client = Client(timeout=timeout, credentials=Credentials.from_environment())
     with client, progress.stage("Waiting for the endpoint"):
         if is_named and not graph:

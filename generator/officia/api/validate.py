@@ -80,8 +80,6 @@ def validate(
     wrong with the data is in the report; ``OfficiaError`` is raised only if the check cannot run.
     """
     from officia.api.inputs import one_or_many, sources_of
-    from officia.api.loader import stands
-    from officia.read.graphs import RdfSource
     from officia.validator.checker import Checker
 
     if not inputs:
@@ -90,19 +88,29 @@ def validate(
         raise ValueError(f"fail_on is error or warning, not {fail_on!r}")
     if engine not in ENGINES:
         raise ValueError(f"engine is {' or '.join(ENGINES)}, not {engine!r}")
-    own = [as_path(each, "shapes") for each in one_or_many(shapes)]
-    checker = Checker(own, {ignore} if isinstance(ignore, str) else set(ignore), reason, engine)
+    own_shapes = [as_path(each, "shapes") for each in one_or_many(shapes)]
+    ignored = {ignore} if isinstance(ignore, str) else set(ignore)
+    checker = Checker(own_shapes, ignored, reason, engine)
     sources = sources_of(inputs)
-    graphs = [source for source in sources if isinstance(source, RdfSource)]
-    others = [source for source in sources if not isinstance(source, RdfSource)]
-    groups: list[Sequence[Source]] = [graphs, others] if stands(graphs) else [sources]
-    for together in filter(None, groups):
+    for together in _checked_together(sources):
         try:
             # A row with an error is reported and left out, and the other rows are still checked.
             check(together, {**options, "skip_invalid": True}, checker)
         except DataError as failure:
             checker.refuse(failure)
     return Report(checker.outcome(sources, Severity(fail_on)))
+
+
+def _checked_together(sources: Sequence["Source"]) -> list[Sequence["Source"]]:
+    """The inputs in groups. A finished vocabulary is checked apart from what has to be built."""
+    from officia.api.inputs import graphs_among
+    from officia.api.loader import is_finished_vocabulary
+
+    graphs = graphs_among(sources)
+    groups: list[Sequence[Source]] = [sources]
+    if is_finished_vocabulary(graphs):
+        groups = [graphs, [source for source in sources if source not in graphs]]
+    return [group for group in groups if group]
 
 
 def check(
@@ -112,14 +120,15 @@ def check(
 
     The headings of large files are derived again on the second core, from a parse of its own.
     """
-    from officia.api.loader import load_graph, stands
+    from officia.api.inputs import graphs_among
+    from officia.api.loader import is_finished_vocabulary, load_graph
     from officia.rdf.nodes import nodes_of
-    from officia.read.graphs import RESTATED, RdfSource
+    from officia.read.graphs import RESTATED
     from officia.validator.differences import differences_in
 
-    graphs = [source for source in sources if isinstance(source, RdfSource)]
+    graphs = graphs_among(sources)
     sizes = [graph.nodes_expected for graph in graphs]
-    size = sum(sizes) if stands(sources) and all(sizes) else 0
+    size = sum(sizes) if is_finished_vocabulary(sources) and all(sizes) else 0
     is_shared = second_core.pays(size)
 
     def differences() -> list[Finding]:
@@ -143,22 +152,23 @@ def _run_shapes(
     checker: "Checker",
     differences: Callable[[], list[Finding]],
 ) -> None:
-    from officia.read.graphs import Content, RdfSource
+    from officia.api.inputs import graphs_among
+    from officia.read.graphs import Content
     from officia.read.settings_file import given_settings
     from officia.resolve.graph.fact_nodes import no_facts
     from officia.validator.flags import contradicted_flags
     from officia.validator.places import lines_of, rows_of
 
     store, sources, scheme, was_built, _ = loaded
-    name, graphs = str(sources[0]), [each for each in sources if isinstance(each, RdfSource)]
+    name = str(sources[0])
+    graphs = graphs_among(sources)
     if scheme and was_built:
         checker.add(scheme.findings)
     elif any(graph.content is Content.HEADINGS for graph in graphs):
         checker.add(contradicted_flags(store, given_settings([], options), Place(name)))
     else:
         raise no_facts(name)
-    checker.check(
-        store,
-        lambda faulty: rows_of(faulty, scheme, name) if scheme else lines_of(faulty, graphs),
-        differences,
-    )
+    if scheme:
+        checker.check(store, lambda faulty: rows_of(faulty, scheme, name), differences)
+    else:
+        checker.check(store, lambda faulty: lines_of(faulty, graphs), differences)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from officia.api.loader import settings_for
 from officia.lexicon.index import index_of
 from officia.model.dates import Date
-from officia.model.entries import Entries
+from officia.model.entries import Entries, IncumbencyEntry
 from officia.model.findings import DataError, Finding, OfficiaError, Place, error, warning
 from officia.model.links import qid_in
 from officia.model.settings import Settings
@@ -43,7 +43,8 @@ def wikidata(
     timeout: float,
 ) -> Fetched:
     """Write the tables of these offices, and of the heads of these countries."""
-    items, url = _qids(qids), checked_url(endpoint, "--endpoint")
+    items = _qids(qids)
+    url = checked_url(endpoint, "--endpoint")
     settings = settings_for([], {"language": language})
     check_takes_tables(output, "format-unknown")
     findings: list[Finding] = []
@@ -77,11 +78,15 @@ def _drop_repeats(entries: Entries, settings: Settings) -> None:
     numbered = [row._replace(place=Place("", number)) for number, row in enumerate(rows)]
     facts, found = resolve(replace(entries, incumbencies=numbered), settings)
     kept, _ = without_conflicts(facts, settings, [])
-    equal = {term.place.row for term in set(facts.incumbencies) - set(kept.incumbencies)}
-    left_out = equal | {finding.place.row for finding in found if finding.code == "row-repeated"}
+    conflicting = {term.place.row for term in set(facts.incumbencies) - set(kept.incumbencies)}
+    repeated = {finding.place.row for finding in found if finding.code == "row-repeated"}
+    left_out = conflicting | repeated
     entries.incumbencies = [row for number, row in enumerate(rows) if number not in left_out]
-    for row in (rows[number] for number in sorted(equal)):
-        dates = " to ".join(d.edtf if isinstance(d, Date) else "?" for d in (row.start, row.end))
-        message = f"A term as {row.office}, {dates}, was left out: its heading equals another's."
-        fix = "If it is a term of its own, add its row with fuller dates or a brief_name."
-        entries.findings.append(warning("term-repeated", message, fix, row.place))
+    entries.findings += [_term_left_out(rows[number]) for number in sorted(conflicting)]
+
+
+def _term_left_out(row: IncumbencyEntry) -> Finding:
+    dates = " to ".join(d.edtf if isinstance(d, Date) else "?" for d in (row.start, row.end))
+    message = f"A term as {row.office}, {dates}, was left out: its heading equals another's."
+    fix = "If it is a term of its own, add its row with fuller dates or a brief_name."
+    return warning("term-repeated", message, fix, row.place)
