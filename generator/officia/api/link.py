@@ -12,6 +12,7 @@ from officia.api.vocabulary import Vocabulary
 from officia.files import check_unread, guarding
 from officia.formats import format_of, takes_tables
 from officia.model.findings import NOWHERE, DataError, Finding, note, warning
+from officia.model.headings import Scheme
 from officia.services.addresses import checked_url
 from officia.services.cache import Cache
 from officia.services.client import polite_client
@@ -87,40 +88,32 @@ def link(
     format = None if takes_tables(output) else format_of(output, None)
     sources = sources_of(inputs)
     reading = read_sources(sources, options)
-    scheme, settings, tables = scheme_of(reading, sources), reading.settings, reading.tables
+    scheme = scheme_of(reading, sources)
     near_file = output.absolute().with_name(f"{output.absolute().stem}-near.csv")
+    # Whatever would stop the writing is refused now, since asking LC takes long.
     check_unread(near_file)
     if not format and not output.is_dir():
         check_unread(output)
     findings = list(scheme.findings)
     if any(finding.code == "row-too-long" for finding in findings):
         raise DataError(*findings)  # a new column would take in its stray cell
+
     headings = list(headings_to_link(scheme))
     wanted = [heading for heading in headings if not heading.is_linked]
     with polite_client(url, interval=3, timeout=timeout) as client:
         service = NameAuthorities(client, url, Cache("lc", refresh=refresh, findings=findings))
-        sought = progress.counted(wanted, "Asking the Library of Congress", len(wanted))
-        results = [look_up(heading, service) for heading in sought]
-    findings += [
-        _unfinished(r.sought)
-        for r in results
-        if not r.links and r.sought.stem in service.unfinished
-    ]
-    own = OwnTables(tables, scheme) if has_a_row_for_each_fact(tables, scheme) else None
+        results = _look_up_all(wanted, service, findings)
+
+    own = None
+    if has_a_row_for_each_fact(reading.tables, scheme):
+        own = OwnTables(reading.tables, scheme)
     findings += _record(results, own)
     if format:
         Vocabulary(scheme).write(output, format)
-    elif own:
-        write_named_tables(own.tables, output)
     else:
-        message = "The input is not one table of each kind, with a header and a row for each term."
-        findings.append(note("tables-rewritten", message, "It is written in Officia's columns."))
-        write_tables(entries_of(scheme.facts, settings.language), output)
-    rows = [near for result in results for near in result.near]
-    write_together({near_file: csv_file(OutputTable(NearMatch._fields, rows))})
-    exact, near = sum(bool(v.links) for v in results), sum(bool(v.near) for v in results)
-    before, unknown = len(headings) - len(wanted), len(wanted) - exact - near
-    return Linked(exact, before, near, unknown, near_file, findings)
+        _write_as_tables(scheme, own, output, findings)
+    _write_near_matches(results, near_file)
+    return _tally(results, len(headings) - len(wanted), near_file, findings)
 
 
 def check_output(output: Path, inputs: Sequence[Path]) -> None:
@@ -128,6 +121,17 @@ def check_output(output: Path, inputs: Sequence[Path]) -> None:
     if not takes_tables(output):
         format_of(output, None)
     refuse_to_replace(output, inputs)
+
+
+def _look_up_all(
+    wanted: Sequence[Sought], service: NameAuthorities, findings: list[Finding]
+) -> list[LcResult]:
+    sought = progress.counted(wanted, "Asking the Library of Congress", len(wanted))
+    results = [look_up(heading, service) for heading in sought]
+    for result in results:
+        if not result.links and result.sought.stem in service.unfinished:
+            findings.append(_unfinished(result.sought))
+    return results
 
 
 def _unfinished(sought: Sought) -> Finding:
@@ -153,3 +157,29 @@ def _record(results: Sequence[LcResult], own: OwnTables | None) -> list[Finding]
             message = f"{sought.text} was linked by a name without dates: {links.authorities[0]}."
             findings.append(warning("link-undated", message, "Check that it is the same person."))
     return findings
+
+
+def _write_as_tables(
+    scheme: Scheme, own: OwnTables | None, output: Path, findings: list[Finding]
+) -> None:
+    """The user's own tables where the links fit into them, and else Officia's."""
+    if own:
+        write_named_tables(own.tables, output)
+        return
+    message = "The input is not one table of each kind, with a header and a row for each term."
+    findings.append(note("tables-rewritten", message, "It is written in Officia's columns."))
+    write_tables(entries_of(scheme.facts, scheme.settings.language), output)
+
+
+def _write_near_matches(results: Sequence[LcResult], path: Path) -> None:
+    rows = [near for result in results for near in result.near]
+    write_together({path: csv_file(OutputTable(NearMatch._fields, rows))})
+
+
+def _tally(
+    results: Sequence[LcResult], linked_before: int, near_file: Path, findings: Sequence[Finding]
+) -> Linked:
+    exact = sum(bool(result.links) for result in results)
+    near = sum(bool(result.near) for result in results)
+    unknown = len(results) - exact - near
+    return Linked(exact, linked_before, near, unknown, near_file, findings)

@@ -29,7 +29,8 @@ def coded(point):
 
 
 def scheme_of(*paths, **options):
-    entries, settings, *_ = read_sources(sources_of(paths), options)
+    reading = read_sources(sources_of(paths), options)
+    entries, settings = reading.entries, reading.settings
     facts, findings = resolve(entries, settings)
     return derive_scheme(facts, settings, entries.findings + findings)
 
