@@ -24,12 +24,12 @@ class HeldBack:
     def __init__(self, previous: Release, matching: Matching, rows: Sequence[str]) -> None:
         self._matching = matching
         self._words = {word for row in rows for word in normalize(row).split()}
-        self._is_anything = not all(rows)
+        self._may_be_anything = not all(rows)
         self.things: list[Thing] = []
         for thing in previous.things():
-            is_gone = id(thing) not in matching.kept and not matching.leads.get(id(thing))
+            is_gone = id(thing) not in matching.kept and not matching.replaced_by.get(id(thing))
             if is_gone and self._may_be_left_out(thing):
-                self._now(thing)
+                self._held(thing)
 
     def added_to(self, facts: Facts) -> Facts:
         """The facts with those that are held back."""
@@ -46,33 +46,49 @@ class HeldBack:
         )
 
     def _may_be_left_out(self, thing: Thing) -> bool:
-        if isinstance(thing, Incumbency) and thing.holders:
-            return any(map(self._may_be_left_out, thing.holders))
-        if isinstance(thing, Person):
-            names = [thing.surname or thing.forename, thing.given_id or thing.key]
-        elif isinstance(thing, Jurisdiction):
-            names = [thing.name.partition(" (")[0]]
-        elif isinstance(thing, Work):
-            names = [thing.title]
-        else:
-            names = list(titles_of(thing if isinstance(thing, Office) else thing.office))
-        return self._is_anything or any(self._words.issuperset(normalize(n).split()) for n in names)
+        if self._may_be_anything:
+            return True
+        return any(self._words.issuperset(normalize(name).split()) for name in _names_of(thing))
 
-    def _now(self, thing: T) -> T:
-        """What a published thing now is; a copy of it, if nothing else."""
-        if (found := self._matching.now(thing)) is not thing:
-            return found
+    def _held(self, thing: T) -> T:
+        """What a published thing now is. If it is gone, a copy, with all that it depends on."""
+        current = self._matching.current(thing)
+        if current is not thing:
+            return current
         copy = replace(thing)
         self._matching.kept[id(thing)] = copy
         self.things.append(copy)
-        if isinstance(copy, Jurisdiction):
-            copy.governing_power = copy.governing_power and self._now(copy.governing_power)
-            copy.successors = ()
-        elif isinstance(copy, Office):
-            copy.jurisdiction, copy.successor = self._now(copy.jurisdiction), None
-        elif isinstance(copy, Incumbency):
-            copy.office, copy.holders = self._now(copy.office), tuple(map(self._now, copy.holders))
-        elif isinstance(copy, Work):
-            copy.office = self._now(copy.office)
-            copy.incumbency = copy.incumbency and self._now(copy.incumbency)
+        self._relink(copy)
         return copy
+
+    def _relink(self, copy: Thing) -> None:
+        """Point a copy at the things of the new release, and not at the published ones."""
+        if isinstance(copy, Jurisdiction):
+            copy.successors = ()
+            if copy.governing_power:
+                copy.governing_power = self._held(copy.governing_power)
+        elif isinstance(copy, Office):
+            copy.successor = None
+            copy.jurisdiction = self._held(copy.jurisdiction)
+        elif isinstance(copy, Incumbency):
+            copy.office = self._held(copy.office)
+            copy.holders = tuple(map(self._held, copy.holders))
+        elif isinstance(copy, Work):
+            copy.office = self._held(copy.office)
+            if copy.incumbency:
+                copy.incumbency = self._held(copy.incumbency)
+
+
+def _names_of(thing: Thing) -> list[str]:
+    """The names and ids of which a row about this thing would hold at least one."""
+    if isinstance(thing, Person):
+        return [thing.surname or thing.forename, thing.given_id or thing.key]
+    if isinstance(thing, Jurisdiction):
+        return [thing.name.partition(" (")[0]]
+    if isinstance(thing, Work):
+        return [thing.title]
+    if isinstance(thing, Office):
+        return list(titles_of(thing))
+    if not thing.holders:
+        return _names_of(thing.office)
+    return [name for holder in thing.holders for name in _names_of(holder)]

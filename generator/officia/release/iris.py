@@ -22,15 +22,14 @@ class Iris:
 
     def person(self, person: Person) -> str:
         """``person/spain/juan-carlos-i``, unless the person's id is an IRI."""
-        return (
-            f"<{person.id}>"
-            if person.id and is_absolute(person.id)
-            else f"<{self.base}person/{person.key}>"
-        )
+        if person.id and is_absolute(person.id):
+            return f"<{person.id}>"
+        return f"<{self.base}person/{person.key}>"
 
     def thing(self, thing: Thing) -> str:
         """The IRI of a fact or a person, without the brackets of a token."""
-        return (self.person(thing) if isinstance(thing, Person) else self.fact(thing))[1:-1]
+        token = self.person(thing) if isinstance(thing, Person) else self.fact(thing)
+        return token[1:-1]
 
     def name(self, person: Person) -> str:
         """The concept of a person's own heading: ``name/spain/juan-carlos-i``."""
@@ -44,10 +43,9 @@ class Iris:
 def title_tokens(office: Office, iris: Iris) -> dict[Title, str]:
     """The IRIs of an office's titles: ``title/spain/sovereign/es/masculine-rey``."""
     keys = Keys([])
-    return {
-        title: f"<{iris.base}title/{office.key}/"
-        + keys.take("", f"{title.language}/{title.form}-{slug(title.text)}")
-        + ">"
-        for title in office.titles
-        if title.text
-    }
+    tokens = {}
+    for title in office.titles:
+        if title.text:
+            key = keys.take("", f"{title.language}/{title.form}-{slug(title.text)}")
+            tokens[title] = f"<{iris.base}title/{office.key}/{key}>"
+    return tokens

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from officia.model.concepts import WithdrawnFact
 from officia.model.dates import Date
 from officia.model.facts import NO_HEADING_FACTS, Facts, Incumbency, Thing
 from officia.model.keys import Keys, iri_of, pinned_key
@@ -22,65 +21,88 @@ def published_iris(previous: Release) -> Iterator[str]:
 
 def with_kept_keys(facts: Facts, base: str, previous: Release, matching: Matching) -> Facts:
     """The same facts, keyed anew in place, and in the order of their keys."""
-    used: dict[str, set[str]] = defaultdict(set)
-    for start in {base, previous.base}:
-        for iri in (iri for iri in published_iris(previous) if iri.startswith(start)):
-            section, _, key = iri.removeprefix(start).removeprefix("heading/").partition("/")
-            used["person" if section == "name" else section].add(key)
-    sections = set(map(section_of, things_in(facts)))
-    keys = {section: Keys([], used[section]) for section in sections}
-    published = {id(new): old for old in previous.things() if (new := matching.kept.get(id(old)))}
-    headings = {c.focus[0]: c.iri for c in previous.concepts if c.focus}
-    gone: dict[str, list[WithdrawnFact]] = defaultdict(list)
-    for withdrawn in previous.history.withdrawn:
-        if not withdrawn.replaced_by and withdrawn.iri.startswith(base):
-            gone[withdrawn.digest].append(withdrawn)
-    for thing in things_in(facts):
-        if old := published.get(id(thing)):
-            heading = headings.get(previous.iris[id(old)], "")
-            _take_over(thing, old, heading.removeprefix(f"{previous.base}name/"))
-        elif len(same := gone.pop(digest(thing, matching), []) if gone else []) == 1:
-            thing.key = same[0].iri.removeprefix(f"{base}{section_of(thing)}/")
-        else:
-            thing.key = keys[section_of(thing)].take("", thing.key)
-    _follow_ids(facts.persons)
-    for term in facts.incumbencies:
-        if len(term.holders) > 1:
-            term.holders = tuple(sorted(term.holders, key=attrgetter("key")))
-    by_key = attrgetter("key")
-    return Facts(
-        tuple(sorted(facts.jurisdictions, key=by_key)),
-        tuple(sorted(facts.offices, key=by_key)),
-        tuple(sorted(facts.incumbencies, key=_in_time)),
-        tuple(sorted(facts.persons, key=by_key)),
-        tuple(sorted(facts.works, key=by_key)),
-    )
+    _assign_keys(things_in(facts), base, previous, matching)
+    _align_ids_with_keys(facts.persons)
+    return _in_key_order(facts)
 
 
 def section_of(thing: Thing) -> str:
-    """The first part of its path."""
+    """The first part of a thing's path under the base: ``office``, ``person``."""
     return "person" if isinstance(thing, Person) else thing.section
 
 
 def digest(thing: Thing, matching: Matching) -> str:
-    """What tells the very same thing if it comes back."""
+    """A hash by which a withdrawn thing is recognized if it comes back."""
     return digest_of(thing, matching.terms_of(thing) if isinstance(thing, Person) else [])
 
 
+def _assign_keys(things: list[Thing], base: str, previous: Release, matching: Matching) -> None:
+    """A thing gets its published key, or the one that it was withdrawn under, or an unused one."""
+    published = {id(new): old for old in previous.things() if (new := matching.kept.get(id(old)))}
+    headings = {concept.focus[0]: concept.iri for concept in previous.concepts if concept.focus}
+    withdrawn = _withdrawn_iris(previous, base)
+    used = _used_keys(previous, base)
+    unused = {section: Keys([], used[section]) for section in set(map(section_of, things))}
+    for thing in things:
+        if old := published.get(id(thing)):
+            heading = headings.get(previous.iris[id(old)], "")
+            _take_over(thing, old, heading.removeprefix(f"{previous.base}name/"))
+        elif iri := _reclaim_iri(thing, withdrawn, matching):
+            thing.key = iri.removeprefix(f"{base}{section_of(thing)}/")
+        else:
+            thing.key = unused[section_of(thing)].take("", thing.key)
+
+
+def _used_keys(previous: Release, base: str) -> dict[str, set[str]]:
+    """By section, the keys of all that was ever published, under the old base or the new."""
+    used: dict[str, set[str]] = defaultdict(set)
+    for prefix in {base, previous.base}:
+        for iri in published_iris(previous):
+            if iri.startswith(prefix):
+                section, _, key = iri.removeprefix(prefix).removeprefix("heading/").partition("/")
+                used[section].add(key)
+    used["person"] |= used["name"]  # A person's heading has the person's key.
+    return used
+
+
+def _withdrawn_iris(previous: Release, base: str) -> dict[str, list[str]]:
+    """By digest, the IRIs that were withdrawn with no successor, and so may come back."""
+    iris: dict[str, list[str]] = defaultdict(list)
+    for fact in previous.history.withdrawn:
+        if not fact.replaced_by and fact.iri.startswith(base):
+            iris[fact.digest].append(fact.iri)
+    return iris
+
+
+def _reclaim_iri(thing: Thing, withdrawn: dict[str, list[str]], matching: Matching) -> str:
+    """The one IRI under which this very thing was withdrawn. No other thing gets it after."""
+    if not withdrawn:  # For speed: spares the digest.
+        return ""
+    iris = withdrawn.pop(digest(thing, matching), [])
+    return iris[0] if len(iris) == 1 else ""
+
+
 def _take_over(new: Thing, old: Thing, heading_key: str) -> None:
-    """An id that is a whole IRI goes before the published one."""
+    """Give a thing its published key and IRI. An id that is a whole IRI goes before that one."""
     new.key = old.key
     if isinstance(new, Person) and isinstance(old, Person):
-        if iri_of(old.id) and not iri_of(new.id):
-            new.given_id, new.id = new.id, old.id
-        new.key = old.key if iri_of(heading_key) else heading_key or old.key
+        _take_over_person(new, old, heading_key)
     elif not isinstance(new, Person) and not isinstance(old, Person):
         new.iri = new.iri or old.iri
         if new.heading != NO_HEADING_FACTS:
             new.heading = new.heading._replace(id="")
 
 
-def _follow_ids(persons: Sequence[Person]) -> None:
+def _take_over_person(new: Person, old: Person, heading_key: str) -> None:
+    if iri_of(old.id) and not iri_of(new.id):
+        new.given_id = new.id
+        new.id = old.id
+    # The key of a person with an outside IRI shows only in the IRI of their heading.
+    if heading_key and not iri_of(heading_key):
+        new.key = heading_key
+
+
+def _align_ids_with_keys(persons: Sequence[Person]) -> None:
     """A person's id becomes their key, so that any store gives the same IRI again."""
     renamed = {}
     for person in persons:
@@ -89,12 +111,30 @@ def _follow_ids(persons: Sequence[Person]) -> None:
             person.heading_id = person.key
         elif pinned_key(person.id) not in ("", person.key):
             renamed[person.id] = person.key
-            person.given_id, person.id = person.id, person.key
-    for person in (person for person in persons if person.pseudonym_of):
-        person.pseudonym_of = renamed.get(person.pseudonym_of, person.pseudonym_of)
+            person.given_id = person.id
+            person.id = person.key
+    for person in persons:
+        if person.pseudonym_of:
+            person.pseudonym_of = renamed.get(person.pseudonym_of, person.pseudonym_of)
 
 
-def _in_time(term: Incumbency) -> tuple[object, ...]:
+def _in_key_order(facts: Facts) -> Facts:
+    by_key = attrgetter("key")
+    for term in facts.incumbencies:
+        if len(term.holders) > 1:
+            term.holders = tuple(sorted(term.holders, key=by_key))
+    return Facts(
+        tuple(sorted(facts.jurisdictions, key=by_key)),
+        tuple(sorted(facts.offices, key=by_key)),
+        tuple(sorted(facts.incumbencies, key=_office_and_time)),
+        tuple(sorted(facts.persons, key=by_key)),
+        tuple(sorted(facts.works, key=by_key)),
+    )
+
+
+def _office_and_time(term: Incumbency) -> tuple[object, ...]:
     """Terms that start on one day keep the order that they have."""
-    first = term.start or (term.end if isinstance(term.end, Date) else None)
-    return term.office.key, first.earliest if first else ()
+    first_known = term.start or term.end
+    if isinstance(first_known, Date):
+        return term.office.key, first_known.earliest
+    return term.office.key, ()

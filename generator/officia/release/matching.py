@@ -6,7 +6,9 @@ where its name has changed. Each step goes from the strongest clue to the weakes
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import Any, TypeVar
+from functools import partial
+from operator import attrgetter, itemgetter
+from typing import Any, TypeVar, cast
 
 from officia.lexicon.index import lc_index
 from officia.model.dates import Date
@@ -22,7 +24,7 @@ from officia.release.evidence import (
     may_be_one_person,
     may_be_one_place,
 )
-from officia.release.pairing import MOST_CANDIDATES, Clues, Pairing, candidates
+from officia.release.pairing import MOST_CANDIDATES, Clues, Pairing, candidates, clear_winner
 from officia.release.published import Release
 
 T = TypeVar("T", bound=Thing)
@@ -30,12 +32,13 @@ G = TypeVar("G", Jurisdiction, Office)
 
 
 class Matching:
-    """By ``id()`` of a published thing: what it now is, or else what it ``leads`` to."""
+    """By ``id()`` of a published thing: what it is ``kept`` as, or else ``replaced_by``."""
 
     def __init__(self, old: Release, new: Release) -> None:
-        self._old, self._new = old, new
+        self._old = old
+        self._new = new
         self.kept: dict[int, Any] = {}
-        self.leads: dict[int, list[Any]] = {}
+        self.replaced_by: dict[int, list[Any]] = {}
         self._names = {id(p): evidence.name_key(p) for r in (old, new) for p in r.facts.persons}
         self._terms_of: dict[int, list[Incumbency]] = defaultdict(list)
         for term in (*old.facts.incumbencies, *new.facts.incumbencies):
@@ -51,57 +54,69 @@ class Matching:
         """The terms of a person, an office or a jurisdiction."""
         return self._terms_of.get(id(thing), [])
 
-    def now(self, thing: T) -> T:
-        """What a published thing is or has merged into. Any other stands for itself."""
-        leads = self.leads.get(id(thing), ())
-        found: T = self.kept.get(id(thing)) or (leads[0] if len(leads) == 1 else thing)
-        return found
+    def current(self, thing: T) -> T:
+        """What a published thing now is, or has merged into. Any other thing is itself."""
+        if kept := self.kept.get(id(thing)):
+            return cast(T, kept)
+        successors: Sequence[T] = self.replaced_by.get(id(thing), ())
+        return successors[0] if len(successors) == 1 else thing
 
     # ---- Clues that any thing may have
 
     def _start(self, old: Sequence[T], new: Sequence[T]) -> Pairing[T]:
         """An id that is a whole IRI is the user's word, and is not questioned."""
+
+        def by_iri(thing: T) -> list[str]:
+            iri = self._old.iris.get(id(thing)) or _whole_iri(thing)
+            return [iri] if iri else []
+
         pairing = Pairing(old, new, self.kept)
         if any(map(_whole_iri, new)):
-            pairing.by(
-                lambda thing: filter(None, [self._old.iris.get(id(thing)) or _whole_iri(thing)])
-            )
+            pairing.by(by_iri)
         return pairing
 
     def _given_key(self, thing: Thing) -> list[str]:
         """A key counts only as an id: one that was made from a name proves nothing."""
         pinned = self._new.pinned
-        if id(thing) not in self._old.iris and pinned is not None and thing.key not in pinned:
+        is_id = self._is_published(thing) or pinned is None or thing.key in pinned
+        if not is_id:
             return []
-        return [thing.given_id if isinstance(thing, Person) and thing.given_id else thing.key]
+        if isinstance(thing, Person) and thing.given_id:
+            return [thing.given_id]
+        return [thing.key]
+
+    def _is_published(self, thing: Thing) -> bool:
+        return id(thing) in self._old.iris
 
     # ---- Jurisdictions and offices
 
     def _jurisdictions(self) -> None:
-        def in_lexicon(place: Jurisdiction) -> list[Hashable]:
-            return list(filter(None, [lc_index().jurisdiction(place.name)]))
+        def in_lexicon(jurisdiction: Jurisdiction) -> list[Hashable]:
+            return list(filter(None, [lc_index().jurisdiction(jurisdiction.name)]))
 
         pairing = self._start(self._old.facts.jurisdictions, self._new.facts.jurisdictions)
         names = (self._given_key, _links, lambda j: [normalize(j.name)], in_lexicon)
         self._by_name_or_terms(pairing, self._new.facts.jurisdictions, names, _may_be_one)
         pairing.by(
-            lambda place: [] if self.terms_of(place) else [bare_name(place.name)[:1]],
+            lambda jurisdiction: (
+                [] if self.terms_of(jurisdiction) else [bare_name(jurisdiction.name)[:1]]
+            ),
             lambda a, b: _may_be_one(a, b) and are_near(bare_name(a.name), bare_name(b.name)),
         )
 
     def _offices(self) -> None:
         def may_be_one(old: Office, new: Office) -> bool:
-            here = self.now(old.jurisdiction) is new.jurisdiction
-            return here or _may_be_one(old.jurisdiction, new.jurisdiction)
+            is_here = self.current(old.jurisdiction) is new.jurisdiction
+            return is_here or _may_be_one(old.jurisdiction, new.jurisdiction)
 
         def where(office: Office) -> int:
-            return id(self.now(office.jurisdiction))
+            return id(self.current(office.jurisdiction))
 
         names: list[Clues[Office]] = [
             self._given_key,
             _links,
             lambda o: [(where(o), o.type, evidence.titles_of(o))],
-            lambda o: [(where(o), o.type)] * bool(o.type),
+            lambda o: [(where(o), o.type)] if o.type else [],
             lambda o: [(where(o), title) for title in evidence.titles_of(o) if not o.type],
         ]
         pairing = self._start(self._old.facts.offices, self._new.facts.offices)
@@ -120,50 +135,64 @@ class Matching:
         names: Sequence[Clues[G]],
         may_be_one: Callable[[G, G], bool],
     ) -> None:
-        """A name holds, unless all its terms have gone to a new thing: Georgia's presidents."""
-        by_name: dict[int, G] = {}
-        trial = Pairing(pairing.old, pairing.new, by_name)
+        """Pair by name, unless a thing's terms have all gone to one with a new name.
+
+        So when the presidents of "Georgia" move to "Georgia (Republic)", the IRI goes with them.
+        """
+        namesakes: dict[int, G] = {}
+        by_name = Pairing(pairing.old, pairing.new, namesakes)
         for clues in names:
-            trial.by(clues)
-        votes = self._votes(pairing.old, every, may_be_one) if trial.old or trial.new else {}
-        newcomers = set(map(id, trial.new))
+            by_name.by(clues)
+        votes: dict[int, Counter[G]] = {}
+        if by_name.old or by_name.new:  # For speed: if every name matches, nothing has moved.
+            votes = self._votes(pairing.old, every, may_be_one)
+        newcomers = set(map(id, by_name.new))
 
-        def has_moved(old: G) -> bool:
+        def stays_with_its_name(old: G) -> bool:
+            if id(old) not in namesakes:
+                return False
             owners = {id(owner) for owner in votes.get(id(old), ())}
-            return id(by_name[id(old)]) not in owners and not owners.isdisjoint(newcomers)
+            return id(namesakes[id(old)]) in owners or owners.isdisjoint(newcomers)
 
-        pairing.pair(
-            (o, by_name[id(o)]) for o in pairing.old if id(o) in by_name and not has_moved(o)
-        )
+        pairing.pair((old, namesakes[id(old)]) for old in pairing.old if stays_with_its_name(old))
+        self._by_votes(pairing, votes)
+
+    def _by_votes(self, pairing: Pairing[G], votes: dict[int, Counter[G]]) -> None:
+        """Pair each thing with the new one that has most of its terms, the surest first."""
         free = set(map(id, pairing.new))
-        heirs = []
+        claims = []
         for old in pairing.old:
             counts = votes.get(id(old), Counter())
             most = max(counts.values(), default=0)
-            best = [new for new, count in counts.items() if count == most]
-            if len(best_free := [new for new in best if id(new) in free]) == 1:
-                heirs.append((-most, old.key, old, best_free[0]))
-            # A few stray marks do not make a thing lead to another.
-            self.leads[id(old)] = [new for new, count in counts.items() if 2 * count > most]
-        pairing.pair((old, new) for *_, old, new in sorted(heirs, key=lambda heir: heir[:2]))
+            best = [new for new in counts if counts[new] == most and id(new) in free]
+            if len(best) == 1:
+                claims.append(((-most, old.key), old, best[0]))
+            # A few stray votes do not make one thing the successor of another.
+            self.replaced_by[id(old)] = [new for new in counts if 2 * counts[new] > most]
+        pairing.pair((old, new) for _, old, new in sorted(claims, key=itemgetter(0)))
 
     def _votes(
         self, old: Sequence[G], new: Sequence[G], may_be_one: Callable[[G, G], bool]
     ) -> dict[int, Counter[G]]:
-        """For each published thing, how many marks of its terms each new one has."""
+        """For each published thing, how many of the clues to its terms each new one has."""
         owners: dict[Hashable, set[G]] = defaultdict(set)
         for thing in new:
-            for mark in (mark for term in self.terms_of(thing) for mark in _marks(term)):
-                owners[mark].add(thing)
+            for clue in self._clues_to_terms(thing):
+                owners[clue].add(thing)
         votes: dict[int, Counter[G]] = {}
         for thing in old:
             counts: Counter[G] = Counter()
-            for term in self.terms_of(thing):
-                groups = (owners.get(mark, set()) for mark in _marks(term))
-                counts.update(owner for g in groups if len(g) <= MOST_CANDIDATES for owner in g)
-            in_order = sorted(counts, key=lambda other: other.key)
-            votes[id(thing)] = Counter({o: counts[o] for o in in_order if may_be_one(thing, o)})
+            for clue in self._clues_to_terms(thing):
+                if 0 < len(owners.get(clue, ())) <= MOST_CANDIDATES:
+                    counts.update(owners[clue])
+            in_order = sorted(counts, key=attrgetter("key"))
+            plausible = [other for other in in_order if may_be_one(thing, other)]
+            votes[id(thing)] = Counter({other: counts[other] for other in plausible})
         return votes
+
+    def _clues_to_terms(self, thing: Thing) -> Iterator[Hashable]:
+        for term in self.terms_of(thing):
+            yield from _clues_in_any_office(term)
 
     # ---- Terms
 
@@ -172,11 +201,11 @@ class Matching:
 
     def _terms(self) -> None:
         def where(term: Incumbency) -> int:
-            return id(self.now(term.office))
+            return id(self.current(term.office))
 
         def is_related(old: Incumbency, new: Incumbency) -> bool:
-            places = old.office.jurisdiction, new.office.jurisdiction
-            return self.now(places[0]) is places[1] or are_akin(places[0].name, places[1].name)
+            before, after = old.office.jurisdiction, new.office.jurisdiction
+            return self.current(before) is after or are_akin(before.name, after.name)
 
         def in_years(term: Incumbency) -> Iterator[Hashable]:
             year = term.start.year if term.start else 0
@@ -186,72 +215,86 @@ class Matching:
             dates = (("start", term.start), ("end", term.end))
             return [(where(term), side, date) for side, date in dates if isinstance(date, Date)]
 
-        who, pairing = (
-            self._who,
-            self._start(self._old.facts.incumbencies, self._new.facts.incumbencies),
-        )
+        who = self._who
+        pairing = self._start(self._old.facts.incumbencies, self._new.facts.incumbencies)
         pairing.by(lambda t: [(where(t), who(t), t.start, t.end, t.acting)])
         pairing.by(self._given_key, lambda a, b: _same_holders(a, b) or a.start == b.start)
         pairing.by(_links, lambda a, b: _same_holders(a, b) and evidence.overlap(a, b))
         pairing.by(lambda t: [(where(t), who(t), t.start, t.end)])
         pairing.by(lambda t: [(where(t), t.start, t.end)], _same_holders)
         pairing.by(lambda t: [(who(t), t.start, t.end)], is_related)
-        pairing.by(lambda t: [(where(t), who(t), t.start)] * bool(t.start))
+        pairing.by(lambda t: [(where(t), who(t), t.start)] if t.start else [])
         pairing.by(ends, _same_holders)
         pairing.by(lambda t: [(where(t), who(t))], evidence.overlap)
         pairing.by(in_years, lambda a, b: evidence.overlap(a, b) and _same_holders(a, b))
-        if not pairing.old:
-            return
+        if pairing.old:
+            self._replace_terms(pairing)
+
+    def _replace_terms(self, pairing: Pairing[Incumbency]) -> None:
+        """An unpaired term was merged or divided, or was short and has moved by a year."""
         newcomers = set(map(id, pairing.new))
 
-        def leads_to(old: Incumbency, new: Incumbency) -> bool:
-            """It was merged or divided, or a short term has moved by a year."""
-            is_close = old.start and new.start and abs(old.start.year - new.start.year) <= 1
-            return evidence.overlap(old, new) or bool(is_close and id(new) in newcomers)
+        def office_and_holders(term: Incumbency) -> list[Hashable]:
+            return [(id(self.current(term.office)), self._who(term))]
+
+        def is_replaced(old: Incumbency, new: Incumbency) -> bool:
+            if evidence.overlap(old, new):
+                return True
+            return id(new) in newcomers and _start_within_a_year(old, new)
 
         every = self._new.facts.incumbencies
-        for old, new in candidates(pairing.old, every, lambda t: [(where(t), who(t))], leads_to):
-            self.leads[id(old)] = new
+        for old, successors in candidates(pairing.old, every, office_and_holders, is_replaced):
+            self.replaced_by[id(old)] = successors
 
     # ---- Persons and works
 
     def _persons(self) -> None:
-        def holders_now(person: Person) -> list[Person]:
-            terms = (self.now(term) for term in self.terms_of(person))
-            return [p for term in terms if id(term) not in self._old.iris for p in term.holders]
+        def name_and_dates(person: Person) -> list[Hashable]:
+            if not person.birth and not person.death:
+                return []
+            return [(self._names[id(person)], person.birth, person.death)]
 
         def shares_a_term(old: Person, new: Person) -> bool:
-            return any(holder is new for holder in holders_now(old))
+            return any(holder is new for holder in self._present_holders(old))
+
+        def description_if_no_terms(person: Person) -> list[str]:
+            """Namesakes with no date and no term in common are not known to be one."""
+            return [] if self.terms_of(person) else [evidence.description_of(person)]
 
         pairing = self._start(self._old.facts.persons, self._new.facts.persons)
-        pairing.by(self._given_key, lambda a, b: may_be_one_person(a, b, in_any_form=True))
+        pairing.by(self._given_key, partial(may_be_one_person, in_any_form=True))
         pairing.by(_links)
-        pairing.by(lambda p: [(self._names[id(p)], p.birth, p.death)] * bool(p.birth or p.death))
-        free, heirs = set(map(id, pairing.new)), []
-        for old in pairing.old:
-            alike = [p for p in holders_now(old) if _is_same_holder(old, p)]
-            counts = Counter(map(id, alike))
-
-            def merit(
-                new: Person, old: Person = old, counts: Counter[int] = counts
-            ) -> tuple[int, bool]:
-                return counts[id(new)], self._names[id(new)] == self._names[id(old)]
-
-            ranked = sorted({id(p): p for p in alike}.values(), key=merit, reverse=True)
-            self.leads[id(old)] = ranked
-            is_clear = len(ranked) == 1 or (ranked and merit(ranked[0]) > merit(ranked[1]))
-            if is_clear and id(ranked[0]) in free:
-                heirs.append((merit(ranked[0]), old, ranked[0]))
-        pairing.pair((old, new) for _, old, new in sorted(heirs, key=lambda h: h[0], reverse=True))
+        pairing.by(name_and_dates)
+        self._by_terms_held(pairing)
         pairing.by(self._given_key, shares_a_term)
-        # Namesakes with no date and no term in common are not known to be one.
-        pairing.by(
-            lambda person: [] if self.terms_of(person) else [evidence.description_of(person)]
-        )
+        pairing.by(description_if_no_terms)
+
+    def _by_terms_held(self, pairing: Pairing[Person]) -> None:
+        """Pair each person with the one of like name who now holds most of their terms."""
+        free = set(map(id, pairing.new))
+        claims = []
+        for old in pairing.old:
+            alike = [new for new in self._present_holders(old) if _is_same_holder(old, new)]
+            merit = partial(self._merit, old, Counter(map(id, alike)))
+            distinct = list({id(new): new for new in alike}.values())
+            self.replaced_by[id(old)] = sorted(distinct, key=merit, reverse=True)
+            best = clear_winner(distinct, merit)
+            if best is not None and id(best) in free:
+                claims.append((merit(best), old, best))
+        claims.sort(key=itemgetter(0), reverse=True)
+        pairing.pair((old, new) for _, old, new in claims)
+
+    def _merit(self, old: Person, terms_held: Counter[int], new: Person) -> tuple[int, bool]:
+        return terms_held[id(new)], self._names[id(new)] == self._names[id(old)]
+
+    def _present_holders(self, person: Person) -> list[Person]:
+        """Who holds a published person's terms in the new release, once for each term."""
+        terms = map(self.current, self.terms_of(person))
+        return [holder for term in terms if not self._is_published(term) for holder in term.holders]
 
     def _works(self) -> None:
         def issuer(work: Work) -> int:
-            return id(self.now(work.incumbency or work.office))
+            return id(self.current(work.incumbency or work.office))
 
         def has_near_title(old: Work, new: Work) -> bool:
             return are_near(normalize(old.title), normalize(new.title))
@@ -264,7 +307,7 @@ class Matching:
             lambda w: [(issuer(w), w.date)],
             lambda a, b: has_near_title(a, b) and _numbers(a) == _numbers(b),
         )
-        pairing.by(lambda w: [(id(self.now(w.office)), w.title, w.date)] * bool(w.date))
+        pairing.by(lambda w: [(id(self.current(w.office)), w.title, w.date)] if w.date else [])
 
 
 def _whole_iri(thing: Thing) -> str:
@@ -279,17 +322,26 @@ def _may_be_one(old: Jurisdiction, new: Jurisdiction) -> bool:
     return may_be_one_place(old.name, new.name)
 
 
-def _marks(term: Incumbency) -> Iterator[Hashable]:
-    """What shows a term in any office, in spite of a slip in one of its names or dates."""
+def _clues_in_any_office(term: Incumbency) -> Iterator[Hashable]:
+    """Several clues to one term, so that a typo in a name or a date leaves some of them whole."""
+    start_year = term.start.year if term.start else None
+    end_or_start = term.end.year if isinstance(term.end, Date) else term.start
     for person in term.holders:
         surname, forename = normalize(person.surname), normalize(person.forename)
-        yield surname, forename, term.start and term.start.year
+        yield surname, forename, start_year
         if person.id:
             yield person.given_id or person.id
-        yield surname, forename, "end", term.end.year if isinstance(term.end, Date) else term.start
-        yield from ((name, term.start, term.end) for name in (surname, forename) if name)
+        yield surname, forename, "end", end_or_start
+        for name in filter(None, (surname, forename)):
+            yield name, term.start, term.end
     if not term.holders and term.start:
         yield term.start, term.end
+
+
+def _start_within_a_year(old: Incumbency, new: Incumbency) -> bool:
+    if old.start is None or new.start is None:
+        return False
+    return abs(old.start.year - new.start.year) <= 1
 
 
 def _is_same_holder(old: Person, new: Person) -> bool:
@@ -304,5 +356,5 @@ def _same_holders(old: Incumbency, new: Incumbency) -> bool:
 
 
 def _numbers(work: Work) -> list[str]:
-    """Decree 12 is no slip for Decree 13."""
+    """Decree 12 is no typo for Decree 13."""
     return [word for word in normalize(work.title).split() if any(map(str.isdigit, word))]

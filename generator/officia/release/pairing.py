@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
 Clues = Callable[[T], Iterable[Hashable]]
@@ -20,10 +20,12 @@ class Pairing(Generic[T]):
 
     def by(self, clues: Clues[T], agree: Callable[[T, T], bool] = lambda old, new: True) -> None:
         """Pair those that share a clue and agree, where neither has another such candidate."""
-        if self.old and self.new:
-            found = candidates(self.old, self.new, clues, agree)
-            wanted = Counter(id(new) for _, news in found for new in news)
-            self.pair((old, n[0]) for old, n in found if len(n) == 1 and wanted[id(n[0])] == 1)
+        if not self.old or not self.new:
+            return
+        found = candidates(self.old, self.new, clues, agree)
+        times_wanted = Counter(id(new) for _, options in found for new in options)
+        sole = [(old, options[0]) for old, options in found if len(options) == 1]
+        self.pair((old, new) for old, new in sole if times_wanted[id(new)] == 1)
 
     def pair(self, pairs: Iterable[tuple[T, T]]) -> None:
         """Record pairs. A later one that wants the same new thing is passed over."""
@@ -35,6 +37,16 @@ class Pairing(Generic[T]):
         if taken:
             self.old = [old for old in self.old if id(old) not in self._kept]
             self.new = [new for new in self.new if id(new) not in taken]
+
+
+def clear_winner(options: Sequence[T], merit: Callable[[T], Any]) -> T | None:
+    """The option of the highest merit. None if there is none, or a tie."""
+    if not options:
+        return None
+    if len(options) == 1:
+        return options[0]
+    best, runner_up, *_ = sorted(options, key=merit, reverse=True)
+    return best if merit(best) > merit(runner_up) else None
 
 
 def candidates(

@@ -86,11 +86,13 @@ def release_of_nodes(nodes: dict[str, Node], file: str) -> Release:
 
 def release_of_facts(nodes: dict[str, Node], file: str) -> Release:
     """The facts and settings alone. The nodes may lack what is ``OF_HEADINGS``."""
-    entries, declared = Entries(), {}
+    entries = Entries()
+    declared = {}
     with suppress(DataError):
         declared = enter_nodes(nodes, file, entries)
     settings = Settings(**declared)
-    return Release(settings.base, resolve(entries, settings)[0], [], declared=declared)
+    facts = resolve(entries, settings)[0]
+    return Release(settings.base, facts, [], declared=declared)
 
 
 def headings_of(nodes: dict[str, Node]) -> tuple[list[Concept], History]:
@@ -106,7 +108,8 @@ def headings_of(nodes: dict[str, Node]) -> tuple[list[Concept], History]:
 
 def with_headings(release: Release, concepts: list[Concept], history: History) -> Release:
     """The same release, completed in place."""
-    release.concepts, release.history = concepts, history
+    release.concepts = concepts
+    release.history = history
     named = {iri for concept in concepts for iri in concept.focus if iri.startswith(release.base)}
     release.unread = tuple(sorted(named.difference(release.iris.values())))
     return release
@@ -119,20 +122,25 @@ def has_history(nodes: Iterable[Node]) -> bool:
 
 
 def _withdrawn(node: Node) -> WithdrawnFact:
-    label, digest = node.first(f"{RDFS}label"), node.first("factsDigest")
     return WithdrawnFact(
-        node.iri, label, digest, node.texts(_REPLACED_BY), node.first("withdrawnIn")
+        node.iri,
+        node.first(f"{RDFS}label"),
+        node.first("factsDigest"),
+        node.texts(_REPLACED_BY),
+        node.first("withdrawnIn"),
     )
 
 
 def _is_deprecated(node: Node) -> bool:
+    """A concept that still names facts is in force, whatever mark was added to it."""
     is_marked = not {"true", "1"}.isdisjoint(node.texts(_DEPRECATED))
     return is_marked and _FOCUS not in node.values
 
 
 def concepts_of(scheme: Scheme) -> list[Concept]:
     """Every concept that is in force."""
-    iris, language = Iris(scheme.settings.base), scheme.settings.language
+    iris = Iris(scheme.settings.base)
+    language = scheme.settings.language
     tag = scheme.settings.heading_tag
     officials = [official_concept(heading, iris, tag) for heading in scheme.headings]
     return officials + [person_concept(name, iris, language) for name in scheme.person_headings]
