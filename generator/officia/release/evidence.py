@@ -10,6 +10,7 @@ from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
+from officia.model.qualifiers import before_qualifier
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
 from officia.resolve.titles import is_usable
@@ -26,27 +27,53 @@ def name_key(person: Person) -> str:
 
 
 def are_near(one: str, other: str) -> bool:
-    """Whether two texts in NACO form are a slip apart."""
+    """Whether two texts in NACO form are a typo apart."""
     return one == other or SequenceMatcher(None, one, other).ratio() >= _LEAST_LIKENESS
 
 
 def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) -> bool:
-    """A slip or a fuller form apart; ``in_any_form`` also allows Bill for William."""
-    dates = ((old.birth, new.birth), (old.death, new.death))
-    if all(a and b and abs(a.year - b.year) > _SLACK_IN_A_LIFE for a, b in dates):
+    """The names are a typo or a fuller form apart. ``in_any_form`` also allows Bill for William."""
+    if _are_far_apart(old.birth, new.birth) and _are_far_apart(old.death, new.death):
         return False
-    if name_in_full(old) == name_in_full(new):
+    if name_in_full(old) == name_in_full(new):  # For speed: spares normalizing them.
         return True
-    ours, theirs = name_key(old), name_key(new)
-    if ours == theirs or (in_any_form and may_be(old, new)):
+    if name_key(old) == name_key(new):
         return True
-    first, second = (normalize(p.forename).partition(" ")[0] for p in (old, new))
-    surnames = [normalize(person.surname) for person in (old, new)]
-    if not all(surnames):
-        return are_near(ours, theirs) or may_be(old, new)
-    is_one_slip = are_near(ours, theirs) and (first == second or surnames[0] == surnames[1])
-    is_fuller = first.startswith(second) or second.startswith(first)
-    return is_one_slip or (is_fuller and may_be(old, new))
+    if (in_any_form or _may_be_fuller(old, new)) and may_be(old, new):
+        return True
+    return _is_typo(old, new)
+
+
+def _are_far_apart(one: Date | None, other: Date | None) -> bool:
+    if one is None or other is None:
+        return False
+    return abs(one.year - other.year) > _SLACK_IN_A_LIFE
+
+
+def _may_be_fuller(old: Person, new: Person) -> bool:
+    """Under a surname, one first name has to start with the other, as Benjamin does with Ben."""
+    if not _have_surnames(old, new):
+        return True
+    ours, theirs = _first_name(old), _first_name(new)
+    return ours.startswith(theirs) or theirs.startswith(ours)
+
+
+def _is_typo(old: Person, new: Person) -> bool:
+    """The names are near, and do not differ in both the first name and the surname."""
+    if not are_near(name_key(old), name_key(new)):
+        return False
+    if not _have_surnames(old, new):
+        return True
+    same_surname = normalize(old.surname) == normalize(new.surname)
+    return same_surname or _first_name(old) == _first_name(new)
+
+
+def _have_surnames(*persons: Person) -> bool:
+    return all(normalize(person.surname) for person in persons)
+
+
+def _first_name(person: Person) -> str:
+    return normalize(person.forename).partition(" ")[0]
 
 
 @lru_cache(maxsize=4096)
@@ -67,19 +94,22 @@ def are_akin(old: str, new: str) -> bool:
 
 def bare_name(name: str) -> str:
     """A jurisdiction's name without its qualifier, in NACO form."""
-    return normalize(name.partition(" (")[0])
+    return normalize(before_qualifier(name))
 
 
 def overlap(old: Incumbency, new: Incumbency) -> bool:
     """Whether two terms share more than the day or year in which one follows the other."""
     if old.start is None or new.start is None:
         return False
-    ends = [_last(term, start) for term, start in ((old, old.start), (new, new.start))]
-    if old.start.is_before(ends[1]) and new.start.is_before(ends[0]):
+    old_end, new_end = _last(old, old.start), _last(new, new.start)
+    if old.start.is_before(new_end) and new.start.is_before(old_end):
         return True
-    # The same dates, given more or less exactly.
-    pairs = ((old.start, new.start), (ends[0], ends[1]))
-    return all(a.earliest <= b.latest and b.earliest <= a.latest for a, b in pairs)
+    return _may_coincide(old.start, new.start) and _may_coincide(old_end, new_end)
+
+
+def _may_coincide(one: Date, other: Date) -> bool:
+    """Whether they may be one date, given more or less exactly: 1975 and 1975-11-22."""
+    return one.earliest <= other.latest and other.earliest <= one.latest
 
 
 def _last(term: Incumbency, start: Date) -> Date:
@@ -94,27 +124,30 @@ def titles_of(office: Office) -> frozenset[str]:
 
 
 def description_of(thing: Thing) -> str:
-    """What a thing was, in a few words."""
+    """What a thing was, in a few words. Published digests rest on this text, so it must stay."""
     if isinstance(thing, Person):
-        years = "-".join(
-            date.edtf if date else "" for date in map(year_of, (thing.birth, thing.death))
-        )
+        years = f"{_edtf(year_of(thing.birth))}-{_edtf(year_of(thing.death))}"
         return f"{name_in_full(thing)}, {years}".removesuffix(", -")
     if isinstance(thing, Jurisdiction):
         return thing.name
     if isinstance(thing, Office):
-        titles = sorted(
-            filter(is_usable, thing.titles), key=lambda t: (t.language != LEXICON_LANGUAGE, t.text)
-        )
-        return f"{thing.jurisdiction.name}: {thing.type or titles[0].text}"
+        return f"{thing.jurisdiction.name}: {thing.type or _first_title(thing)}"
     if isinstance(thing, Work):
         date = f", {thing.date.edtf}" if thing.date else ""
         return f"{description_of(thing.incumbency or thing.office)}: {thing.title}{date}"
-    dates = "/".join(
-        date.edtf if isinstance(date, Date) else "" for date in (thing.start, thing.end)
-    )
+    dates = f"{_edtf(thing.start)}/{_edtf(thing.end)}"
     holders = sorted(map(name_in_full, thing.holders))
     return ", ".join((description_of(thing.office), dates, *holders))
+
+
+def _edtf(date: Date | Undated | None) -> str:
+    return date.edtf if isinstance(date, Date) else ""
+
+
+def _first_title(office: Office) -> str:
+    """The first in the alphabet, in the lexicon's language if there is one."""
+    titles = filter(is_usable, office.titles)
+    return min(titles, key=lambda title: (title.language != LEXICON_LANGUAGE, title.text)).text
 
 
 def digest_of(thing: Thing, terms: list[Incumbency]) -> str:

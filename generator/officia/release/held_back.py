@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from officia.model.facts import Facts, Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.person import Person
+from officia.model.qualifiers import before_qualifier
 from officia.naco import normalize
 from officia.release.evidence import titles_of
 from officia.release.matching import Matching
@@ -84,7 +85,7 @@ def _names_of(thing: Thing) -> list[str]:
     if isinstance(thing, Person):
         return [thing.surname or thing.forename, thing.given_id or thing.key]
     if isinstance(thing, Jurisdiction):
-        return [thing.name.partition(" (")[0]]
+        return [before_qualifier(thing.name)]
     if isinstance(thing, Work):
         return [thing.title]
     if isinstance(thing, Office):
