@@ -1,12 +1,14 @@
 """The orders that headings are listed in."""
 
-from officia.model.dates import Date
+from officia.model.dates import Date, Day
+from officia.model.facts import Incumbency
 from officia.model.headings import HeadingKind, OfficialHeading
 from officia.model.person import PersonHeading
 from officia.naco import comparison_key, normalize_name
 from officia.rules.officials.conflicts import comparison_form
 
 ORDERS = ("filing", "chronological")
+_END_OF_TIME = (10**6, 1, 1)
 
 
 def in_order(
@@ -32,11 +34,15 @@ def _chronological(heading: OfficialHeading | PersonHeading) -> tuple[object, ..
         return (True, date is None, date.earliest if date else (), _filing(heading))
     issuer = heading.broader if heading.kind is HeadingKind.WORK and heading.broader else heading
     name = heading.office.jurisdiction.name if heading.office else heading.authorized.body
-    terms = issuer.incumbencies
-    dates = (
-        [date for date in (terms[0].start, terms[-1].end) if isinstance(date, Date)]
-        if terms
-        else []
-    )
-    days = [date.earliest for date in dates] + [(10**6, 1, 1)] * (len(dates) == 1)
+    days = _first_and_last_day(issuer.incumbencies)
     return (False, normalize_name(name), heading.office is not None, days, _filing(heading))
+
+
+def _first_and_last_day(terms: list[Incumbency]) -> list[Day]:
+    """Of terms with one start, one that has no end comes last."""
+    if not terms:
+        return []
+    days = [date.earliest for date in (terms[0].start, terms[-1].end) if isinstance(date, Date)]
+    if len(days) == 1:
+        days.append(_END_OF_TIME)
+    return days

@@ -24,7 +24,7 @@ from officia.rules.shared_links import shared_links
 def derive_scheme(facts: Facts, settings: Settings, findings: list[Finding]) -> Scheme:
     """The facts with their headings. What has an error is left out, and is in the findings."""
     facts, headings = without_conflicts(facts, settings, findings)
-    _pin(headings)
+    _keep_stored_paths(headings)
     wording = wording_of(settings.language)
     names, name_findings = person_headings(facts.persons, settings)
     return Scheme(
@@ -37,7 +37,7 @@ def derive_scheme(facts: Facts, settings: Settings, findings: list[Finding]) -> 
     )
 
 
-def _pin(headings: list[OfficialHeading]) -> None:
+def _keep_stored_paths(headings: list[OfficialHeading]) -> None:
     """Give each heading the path that its facts have stored for it, and no two the same."""
     ids = [next((f.heading.id for f in h.focus if f.heading.id), "") for h in headings]
     if any(ids):
@@ -67,12 +67,17 @@ def without_conflicts(
         headings = official_headings(facts, settings, remarks, forms)
         conflicts = conflicts_in(headings, forms)
         findings += conflicts.values()
-        out = {fact for h in conflicts for fact in h.focus if isinstance(fact, Incumbency | Work)}
-        if not out:
+        named = (fact for heading in conflicts for fact in heading.focus)
+        left_out = {fact for fact in named if isinstance(fact, Incumbency | Work)}
+        if not left_out:
             findings += remarks
             return facts, headings
-        facts = replace(
-            facts,
-            incumbencies=tuple(term for term in facts.incumbencies if term not in out),
-            works=tuple(w for w in facts.works if w not in out and w.incumbency not in out),
-        )
+        # Without them, other terms may merge or need no initial, so all is derived again.
+        facts = _without(facts, left_out)
+
+
+def _without(facts: Facts, left_out: set[Incumbency | Work]) -> Facts:
+    """The facts less these, and less the works of these terms."""
+    terms = [term for term in facts.incumbencies if term not in left_out]
+    works = [work for work in facts.works if left_out.isdisjoint((work, work.incumbency))]
+    return replace(facts, incumbencies=tuple(terms), works=tuple(works))

@@ -1,7 +1,9 @@
 """One Wikidata item or authority record cannot stand for two things."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
 from officia.model.facts import Facts, Incumbency, Jurisdiction, Office
 from officia.model.findings import Finding, Place, warning
@@ -10,35 +12,51 @@ from officia.model.links import NO_LINKS
 from officia.model.person import PersonHeading
 
 
+class _Use(NamedTuple):
+    """One link of one thing. Uses that have the same ``user`` do not conflict."""
+
+    iri: str
+    user: object
+    place: Place
+    label: str
+
+
 def shared_links(
     facts: Facts, headings: Sequence[OfficialHeading], names: Sequence[PersonHeading]
 ) -> Iterator[Finding]:
-    """A warning for each later use of a link. Facts of one heading may share theirs.
+    """A warning for each later use of a link."""
+    uses: dict[str, dict[object, _Use]] = defaultdict(dict)
+    for use in chain(_uses_by_persons(names), _uses_by_facts(facts, headings)):
+        uses[use.iri].setdefault(use.user, use)
+    for iri, by_user in uses.items():
+        first, *others = by_user.values()
+        for use in others:
+            message = f"{use.label} and {first.label} ({first.place}) are both linked to <{iri}>."
+            fix = "Keep it only on the one that it names. If they are one person, keep one row."
+            yield warning("link-shared", message, fix, use.place)
 
-    So may a person and their pseudonyms share an item, though not an authority record.
-    """
-    users: dict[str, dict[object, tuple[Place, str]]] = defaultdict(dict)
-    for name in (name for name in names if name.person.links != NO_LINKS):
-        person, use = name.person, (name.person.place, name.authorized.text)
+
+def _uses_by_persons(names: Sequence[PersonHeading]) -> Iterator[_Use]:
+    """A person and their pseudonyms may share an item, though not an authority record."""
+    for name in names:
+        person = name.person
         for iri in person.links.same_as:
-            users[iri].setdefault((name.real_identity or person).key, use)
+            real_person = name.real_identity or person
+            yield _Use(iri, real_person.key, person.place, name.authorized.text)
         for iri in person.links.authorities:
-            users[iri].setdefault(person.key, use)
-    every: list[Jurisdiction | Office | Incumbency] = [
-        *facts.jurisdictions,
-        *facts.offices,
-        *facts.incumbencies,
-    ]
+            yield _Use(iri, person.key, person.place, name.authorized.text)
+
+
+def _uses_by_facts(facts: Facts, headings: Sequence[OfficialHeading]) -> Iterator[_Use]:
+    """The facts of one heading may share their links."""
+    every: Iterable[Jurisdiction | Office | Incumbency]
+    every = chain(facts.jurisdictions, facts.offices, facts.incumbencies)
     linked = [fact for fact in every if fact.links != NO_LINKS]
-    heading_of = {fact: heading for heading in headings for fact in heading.focus} if linked else {}
+    if not linked:
+        return  # and save indexing every heading
+    heading_of = {fact: heading for heading in headings for fact in heading.focus}
     for fact in linked:
         heading = heading_of.get(fact)
-        text = heading.authorized.text if heading else f"the {fact.section} {fact.key}"
+        label = heading.authorized.text if heading else f"the {fact.section} {fact.key}"
         for iri in (*fact.links.same_as, *fact.links.authorities):
-            users[iri].setdefault(heading or fact, (fact.place, text))
-    for iri, uses in users.items():
-        (first_place, first), *others = uses.values()
-        for place, text in others:
-            message = f"{text} and {first} ({first_place}) are both linked to <{iri}>."
-            fix = "Keep it only on the one that it names. If they are one person, keep one row."
-            yield warning("link-shared", message, fix, place)
+            yield _Use(iri, heading or fact, fact.place, label)

@@ -13,20 +13,31 @@ def work_headings(
     """A heading for each work. Works of one issuer and title take their dates (6.27.1.9)."""
     if not works:
         return []
-    issuers: dict[Fact, OfficialHeading] = {fact: h for h in officials for fact in h.focus}
+    issuers = _issuers(officials)
+    work_of = {}
+    for work in works:
+        # An official who is entered under their agency has no heading of their own.
+        issuer = issuers.get(work.incumbency or work.office) or issuers[work.office]
+        work_of[_heading(work, issuer)] = work
+    for equals in equal_groups(list(work_of), ComparisonForms()):
+        for heading in equals:
+            _add_date(heading, work_of[heading])
+    return list(work_of)
+
+
+def _issuers(officials: Sequence[OfficialHeading]) -> dict[Fact, OfficialHeading]:
+    """The heading of each term and office. A ruling body's is that of its first period."""
+    issuers = {fact: heading for heading in officials for fact in heading.focus}
     for heading in officials:
         if heading.kind is HeadingKind.RULING_BODY and heading.office:
             issuers.setdefault(heading.office, heading)
-    dated = {}
-    for work in works:
-        issuer = issuers.get(work.incumbency or work.office) or issuers[work.office]
-        dated[_heading(work, issuer)] = work
-    for equals in equal_groups(list(dated), ComparisonForms()):
-        for heading in equals:
-            if date := dated[heading].date:
-                _retitle(heading, f"{dated[heading].title} ({date.edtf})")
-                heading.distinctions = (Distinction.FULLER_DATES,)
-    return list(dated)
+    return issuers
+
+
+def _add_date(heading: OfficialHeading, work: Work) -> None:
+    if work.date:
+        _retitle(heading, f"{work.title} ({work.date.edtf})")
+        heading.distinctions = (Distinction.FULLER_DATES,)
 
 
 def _heading(work: Work, issuer: OfficialHeading) -> OfficialHeading:

@@ -91,19 +91,28 @@ def _rename(
     headings: list[OfficialHeading], distinction: Distinction, fuller: Callable[[Person, str], str]
 ) -> bool:
     """Rename the holders who can be, if that gives different holders different names."""
-    names = {}
-    for heading in headings:
-        name, (person, *joint) = heading.authorized.name, heading.holders
-        has_more = person.surname and person.forename and not joint
-        names[heading] = fuller(person, name) if has_more and person.forename not in name else name
+    names = {heading: _fuller_name(heading, fuller) for heading in headings}
     holders = {tuple(person.key for person in heading.holders) for heading in headings}
-    different = len(set(map(normalize, names.values())))
-    if different < (len(holders) if distinction is Distinction.INITIAL else 2):
+    # Initials are used only if they tell all apart. A forename is worth adding if it parts any.
+    needed = len(holders) if distinction is Distinction.INITIAL else 2
+    if len(set(map(normalize, names.values()))) < needed:
         return False
-    for heading, name in names.items():
-        if len(holders) > 1 and name != heading.authorized.name:
-            _change(heading, distinction, name=name)
+    if len(holders) > 1:
+        for heading, name in names.items():
+            if name != heading.authorized.name:
+                _change(heading, distinction, name=name)
     return True
+
+
+def _fuller_name(heading: OfficialHeading, fuller: Callable[[Person, str], str]) -> str:
+    """The brief name made fuller, where one holder has a forename that it does not show yet."""
+    name = heading.authorized.name
+    person, *joint_holders = heading.holders
+    if joint_holders or not (person.surname and person.forename):
+        return name
+    if person.forename in name:
+        return name
+    return fuller(person, name)
 
 
 def _with_initial(person: Person, brief_name: str) -> str:

@@ -37,7 +37,7 @@ class Officials:
         self._today = settings.today
         self._findings = findings
         self._titles: dict[tuple[Office, Form | None, bool], _Titles] = {}
-        self._doubted: set[object] = set()
+        self._reported_doubts: set[object] = set()
 
     def headings(self, facts: Facts) -> list[OfficialHeading]:
         """Each jurisdiction's heading, then each of its offices' with its incumbents' in time."""
@@ -58,7 +58,7 @@ class Officials:
                 else:
                     headings += self._office_and_incumbents(offices, terms, top)
         for heading in headings:
-            _spread_doubt(heading)
+            _inherit_doubt(heading)
         return headings
 
     def _sharing_a_heading(
@@ -84,11 +84,9 @@ class Officials:
             place = jurisdiction.place
             self._findings.append(warning("before-1500", message, fix, place, "11.2.2.21"))
         name = AccessPoint(jurisdiction.name, language=self._language)
-        reasons = (
-            ()
-            if jurisdiction.doubt
-            else (("11.2.2.5", "The jurisdiction's name is taken as established."),)
-        )
+        reasons: _Reasons = ()
+        if not jurisdiction.doubt:
+            reasons = (("11.2.2.5", "The jurisdiction's name is taken as established."),)
         return OfficialHeading(
             HeadingKind.JURISDICTION, name, (jurisdiction,), "11.2.2.5", reasons=reasons
         )
@@ -97,7 +95,7 @@ class Officials:
         """The office's heading. An other official is entered under their agency (11.2.2.21.5)."""
         title = self._titles_for(office, Form.GENERAL, False).choice.title
         name = office.jurisdiction.name
-        if not _yields_to_agency(office):
+        if not _is_entered_under_agency(office):
             return AccessPoint(name, title.text, language=title.language)
         if office.agency.startswith(with_period(name) + " "):
             unit = office.agency.removeprefix(with_period(name) + " ")
@@ -124,7 +122,7 @@ class Officials:
             for title in each.titles
             if title.text and not title.acting
         )
-        if _yields_to_agency(office):
+        if _is_entered_under_agency(office):
             heading.reasons = (
                 (rule, "This official is entered under the agency that they represent."),
             )
@@ -137,25 +135,40 @@ class Officials:
     def _office_and_incumbents(
         self, offices: list[Office], terms: dict[Office, list[Incumbency]], top: OfficialHeading
     ) -> list[OfficialHeading]:
+        """The one heading that these offices share, and one for each incumbent."""
         collective = self._office(offices, top)
+        under_agency = [office for office in offices if not office.kind.has_incumbents]
+        collective.holders = _holders_of(term for office in under_agency for term in terms[office])
         headings = [collective]
-        others = [office for office in offices if office.kind.is_under_agency]
-        collective.holders = _holders_of(term for office in others for term in terms[office])
-        # Under a general term, a tsar who became emperor had one reign.
-        lines: dict[Office | None, list[Incumbency]] = defaultdict(list)
-        for office in (office for office in offices if office not in others):
-            line = office if office.kind.treatments[self._rules].gendered else None
-            lines[line] += [term for term in terms[office] if term.holders]
-        for held in lines.values():
-            if len(offices) > 1:
-                held.sort(key=lambda term: term.start.earliest if term.start else ())
-            headings += [self._incumbent(p, collective) for p in periods_of(held, self._findings)]
+        for succession in self._successions(offices, terms):
+            for period in periods_of(succession, self._findings):
+                headings.append(self._incumbent(period, collective))
         return headings
+
+    def _successions(
+        self, offices: list[Office], terms: dict[Office, list[Incumbency]]
+    ) -> Iterable[list[Incumbency]]:
+        """The runs of terms, each in order of time, within which one holder's may merge.
+
+        Under a general term, a tsar who became emperor had one reign, so both offices make one run.
+        """
+        successions: dict[Office | None, list[Incumbency]] = defaultdict(list)
+        for office in offices:
+            if not office.kind.has_incumbents:
+                continue
+            keeps_own_title = office.kind.treatments[self._rules].gendered
+            key = office if keeps_own_title else None
+            successions[key] += [term for term in terms[office] if term.holders]
+        if len(offices) > 1:  # those of one office are in order already
+            for succession in successions.values():
+                succession.sort(key=_first_day)
+        return successions.values()
 
     def _incumbent(self, period: Period, broader: OfficialHeading) -> OfficialHeading:
         """The office, with the years and the holder's name in a brief form (11.2.2.21.1)."""
         first = period[0]
-        office, form = first.office, first.form
+        office = first.office
+        form = first.form
         others: Iterable[Office] = ()
         if len(period) > 1:
             form = next((term.form for term in period if term.form), None)
@@ -164,7 +177,9 @@ class Officials:
         for other in others:
             titles = self._titles_for(other, form, first.acting)
             variants = [*variants, titles.choice.title, *titles.variants]
-        body, years, name = office.jurisdiction.name, self._years(period), first.brief_name
+        body = office.jurisdiction.name
+        years = self._years(period)
+        name = first.brief_name
         heading = OfficialHeading(
             kind=HeadingKind.INCUMBENT,
             authorized=AccessPoint(
@@ -194,7 +209,8 @@ class Officials:
         bodies = []
         for period in periods:
             body = self._office([period[0].office], top)
-            body.focus, body.holders = period, _holders_of(period)
+            body.focus = period
+            body.holders = _holders_of(period)
             if len(periods) > 1:
                 years = self._years(period)
                 body.authorized = body.authorized._replace(years=years)
@@ -231,8 +247,8 @@ class Officials:
     def _mark_provisional(self, heading: OfficialHeading, choice: Choice, place: Place) -> None:
         """Mark the heading, and say so once for each office and cause."""
         heading.provisional = True
-        if choice.doubt and (heading.office, choice.doubt) not in self._doubted:
-            self._doubted.add((heading.office, choice.doubt))
+        if choice.doubt and (heading.office, choice.doubt) not in self._reported_doubts:
+            self._reported_doubts.add((heading.office, choice.doubt))
             cause, fix = choice.doubt.cause, choice.doubt.fix
             message = (
                 f"{heading.authorized.text} and others of its office are provisional: {cause}."
@@ -240,23 +256,33 @@ class Officials:
             self._findings.append(warning("title-provisional", message, fix, place, heading.rule))
 
 
-def _spread_doubt(heading: OfficialHeading) -> None:
+def _inherit_doubt(heading: OfficialHeading) -> None:
     """A heading is provisional if its terms, its office or its jurisdiction are in doubt."""
-    office = heading.office
-    doubts = [office.jurisdiction.doubt, office.doubt] if office else []
-    if heading.kind is HeadingKind.OFFICE and len(heading.focus) > 1:
-        # Another of the offices that share this heading may settle it.
-        doubts[1] = min(fact.doubt for fact in heading.focus if isinstance(fact, Office))
-    else:
-        doubts += [fact.doubt for fact in heading.focus if not isinstance(fact, Work)]
+    doubts = _doubts_about(heading)
     if any(doubts):
         heading.provisional = True
-        said = dict.fromkeys(filter(None, doubts))
-        heading.reasons += tuple((heading.rule, f"It is provisional: {doubt}") for doubt in said)
+        distinct = dict.fromkeys(filter(None, doubts))
+        heading.reasons += tuple((heading.rule, f"It is provisional: {each}") for each in distinct)
 
 
-def _yields_to_agency(office: Office) -> bool:
+def _doubts_about(heading: OfficialHeading) -> list[str]:
+    """The doubt, or an empty string, of each fact that the heading rests on."""
+    own = [fact.doubt for fact in heading.focus if not isinstance(fact, Work)]
+    office = heading.office
+    if office is None:
+        return own
+    if heading.kind is HeadingKind.OFFICE:
+        # Of several offices that share a heading, one that is not in doubt settles it.
+        return [office.jurisdiction.doubt, min(own)]
+    return [office.jurisdiction.doubt, office.doubt, *own]
+
+
+def _is_entered_under_agency(office: Office) -> bool:
     return office.kind.is_under_agency and bool(office.agency)
+
+
+def _first_day(term: Incumbency) -> tuple[int, ...]:
+    return term.start.earliest if term.start else ()
 
 
 def _holders_of(terms: Iterable[Incumbency]) -> tuple[Person, ...]:

@@ -1,7 +1,7 @@
 """Consecutive terms make one period; others get separate access points (11.2.2.21.1)."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from officia.model.dates import Date, Day, Undated, day_after
@@ -19,18 +19,13 @@ def periods_of(terms: Sequence[Incumbency], findings: list[Finding]) -> list[Per
     """
     periods: list[list[Incumbency]] = []
     latest: dict[object, tuple[list[Incumbency], Date | Undated]] = {}
-    others: _Others | None = None
-    for before, term in pairwise(terms):
-        if before.brief_name == term.brief_name and _may_be_one_holder(before, term):
-            message = f"{term.brief_name} may also be the holder of the term at {before.place}."
-            fix = "If so, write the name one way, or give both rows one person_id."
-            place = term.place.at("person")
-            findings.append(warning("merge-doubtful", message, fix, place, "11.2.2.21.1"))
+    others: _DatedTerms | None = None
+    findings += _namesakes_in_a_row(terms)
     for term in terms:
         whose = _whose(term)
         if whose in latest:
             period, end = latest[whose]
-            others = others or _Others(terms)
+            others = others or _DatedTerms(terms)  # made late, since most offices never need it
             if _continues(end, term, others, findings):
                 findings += _across_another(period, end, term, others)
                 period.append(term)
@@ -55,7 +50,17 @@ def end_as_of(period: Sequence[Incumbency], today: Day) -> Date | Undated:
     return Undated.OPEN if is_open(end, today) else end
 
 
+def _namesakes_in_a_row(terms: Sequence[Incumbency]) -> Iterator[Finding]:
+    """A warning where one person may have been typed in two ways, which keeps two terms apart."""
+    for before, term in pairwise(terms):
+        if before.brief_name == term.brief_name and _may_be_one_holder(before, term):
+            message = f"{term.brief_name} may also be the holder of the term at {before.place}."
+            fix = "If so, write the name one way, or give both rows one person_id."
+            yield warning("merge-doubtful", message, fix, term.place.at("person"), "11.2.2.21.1")
+
+
 def _whose(term: Incumbency) -> object:
+    """What two terms must have in common to make one period."""
     if term.office.kind.is_body:
         return None
     return (term.acting, *[person.key for person in term.holders])
@@ -66,14 +71,13 @@ def _may_be_one_holder(before: Incumbency, term: Incumbency) -> bool:
     if not len(before.holders) == len(term.holders) == 1 or before.holders == term.holders:
         return False
     first, second = *before.holders, *term.holders
-    return (
-        not (first.id and second.id)
-        and (first.forename.split()[:1], first.suffix)
-        == (second.forename.split()[:1], second.suffix)
-        and isinstance(before.end, Date)
-        and term.start is not None
-        and term.start.earliest <= day_after(before.end.latest)
-    )
+    if first.id and second.id:
+        return False  # the cataloguer has told them apart
+    if first.forename.split()[:1] != second.forename.split()[:1] or first.suffix != second.suffix:
+        return False
+    if not isinstance(before.end, Date) or term.start is None:
+        return False
+    return term.start.earliest <= day_after(before.end.latest)
 
 
 def _later(end: Date | Undated, next_end: Date | Undated) -> Date | Undated:
@@ -82,7 +86,7 @@ def _later(end: Date | Undated, next_end: Date | Undated) -> Date | Undated:
     return end if end is Undated.OPEN else next_end
 
 
-class _Others:
+class _DatedTerms:
     """The terms of an office that have both dates, by their first day."""
 
     def __init__(self, terms: Sequence[Incumbency]) -> None:
@@ -118,12 +122,15 @@ class _Others:
 
 
 def _across_another(
-    period: Sequence[Incumbency], end: Date | Undated, term: Incumbency, others: _Others
+    period: Sequence[Incumbency], end: Date | Undated, term: Incumbency, others: _DatedTerms
 ) -> list[Finding]:
     """A term that begins before the last one ends, after somebody else's, shows a wrong end."""
     first = period[0].start
-    overlaps = term.start and (not isinstance(end, Date) or term.start.is_before(end))
-    if not (first and term.start and overlaps and not term.acting and _whose(term)):
+    if first is None or term.start is None:
+        return []
+    if term.acting or term.office.kind.is_body:
+        return []  # these overlap others by nature
+    if isinstance(end, Date) and not term.start.is_before(end):
         return []
     if not (other := others.within(first.latest, term.start.earliest, _whose(term))):
         return []
@@ -133,7 +140,7 @@ def _across_another(
 
 
 def _continues(
-    end: Date | Undated, term: Incumbency, others: _Others, findings: list[Finding]
+    end: Date | Undated, term: Incumbency, others: _DatedTerms, findings: list[Finding]
 ) -> bool:
     """Whether a term starts by the day after ``end``, or in that year with nobody between."""
     start = term.start

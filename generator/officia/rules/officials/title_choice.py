@@ -49,24 +49,30 @@ def choose_title(
     office: Office, form: Form | None, acting: bool, treatment: Treatment, our_language: str
 ) -> Choice:
     """The title for holders of one form. The office as a whole has the general form."""
-    titles = [t for t in office.titles if t.text and t.acting == acting and t.form != Form.VARIANT]
-    fitting = [t for t in titles if t.form in (form, Form.GENERAL)] if form in GENDERS else titles
-    if not fitting:
+    usable = [title for title in _known_titles(office, acting) if title.form is not Form.VARIANT]
+    titles = _for_gender(usable, form)
+    if not titles:
         why = "No title is known for the holder's gender, so that of the other gender is used."
-        return Choice(_nearest(titles, office, our_language), why, Doubt.NO_TERM)
-    titles = fitting
+        return Choice(_nearest(usable, office, our_language), why, Doubt.NO_TERM)
+
     required = required_languages(treatment.language, office.jurisdiction, our_language)
     forms = _best_forms(required, titles, our_language)
-    choice = forms and (_gendered(forms, form) if treatment.gendered else _general(forms))
-    if forms and not choice:
-        why = "The official language has no general term, so the agency's language gives one."
-        return Choice(
-            _nearest(titles, office, our_language), why, None if form else Doubt.GENDER_UNKNOWN
-        )
-    if not choice or (choice.title.dictionary and treatment.language is Language.AS_FOUND):
+    if not forms:
         return _fallback(_nearest(titles, office, our_language), treatment, bool(required), office)
-    if choice.title.dictionary and treatment.language is not Language.AGENCY:
-        choice = choice._replace(doubt=choice.doubt or Doubt.DICTIONARY_WORD)
+
+    choice = _gendered(forms, form) if treatment.gendered else _general(forms)
+    if choice is None:
+        why = "The official language has no general term, so the agency's language gives one."
+        doubt = Doubt.GENDER_UNKNOWN if form is None else None
+        return Choice(_nearest(titles, office, our_language), why, doubt)
+
+    if choice.title.dictionary:
+        if treatment.language is Language.AS_FOUND:
+            # Nobody found this word anywhere: it is only a translation.
+            nearest = _nearest(titles, office, our_language)
+            return _fallback(nearest, treatment, bool(required), office)
+        if treatment.language is not Language.AGENCY:
+            choice = choice._replace(doubt=choice.doubt or Doubt.DICTIONARY_WORD)
     why = f"The title is in {treatment.language.value} ({choice.title.language}){choice.why}."
     return choice._replace(why=why)
 
@@ -75,30 +81,35 @@ def variant_titles(
     office: Office, form: Form | None, acting: bool, our_language: str
 ) -> list[Title]:
     """Every title that fits the holders, and those that any rule set would give them."""
-    fitting = [
-        title
-        for title in office.titles
-        if title.text
-        and title.acting == acting
-        and (title.form not in GENDERS or title.form == form)
-    ]
+    forms = (Form.GENERAL, Form.VARIANT, form)
+    fitting = [title for title in _known_titles(office, acting) if title.form in forms]
     if form in GENDERS and any(title.form is not Form.VARIANT for title in fitting):
         return fitting  # every rule set chooses among them
     ways = {treatment._replace(rule="") for treatment in office.kind.treatments.values()}
     return fitting + [choose_title(office, form, acting, way, our_language).title for way in ways]
 
 
+def _known_titles(office: Office, acting: bool) -> list[Title]:
+    """The titles of the office's acting holders, or else of its regular ones."""
+    return [title for title in office.titles if title.text and title.acting == acting]
+
+
+def _for_gender(titles: list[Title], form: Form | None) -> list[Title]:
+    """The titles less those of the other gender. Where the gender is not known, all of them."""
+    if form not in GENDERS:
+        return titles
+    return [title for title in titles if title.form in (form, Form.GENERAL)]
+
+
 def _best_forms(languages: Sequence[str], titles: list[Title], our_language: str) -> _Forms | None:
     """The forms of the first language that has any. Real titles go before dictionary words."""
-    found = [
-        forms for language in languages if (forms := _forms_in(language, titles, our_language))
-    ]
+    ours = primary_language(our_language)
 
     def is_guess(forms: _Forms) -> bool:
-        ours = primary_language(our_language)
         return all(t.dictionary and primary_language(t.language) != ours for t in forms.values())
 
-    return min(found, key=is_guess, default=None)
+    by_language = [_forms_in(language, titles, our_language) for language in languages]
+    return min(filter(None, by_language), key=is_guess, default=None)
 
 
 def _forms_in(language: str, titles: list[Title], our_language: str) -> _Forms:
@@ -137,10 +148,10 @@ def _gendered(forms: _Forms, form: Form | None) -> Choice | None:
 def _nearest(titles: list[Title], office: Office, our_language: str) -> Title:
     """A title in the agency's language, else in an official language, else in any."""
     official = sorted(office.jurisdiction.languages, key=lambda tag: not _is_attested(tag, titles))
-    languages = (our_language, *official, LEXICON_LANGUAGE, titles[0].language)
-    return _general(
-        next(filter(None, (_forms_in(tag, titles, our_language) for tag in languages)))
-    ).title
+    for language in (our_language, *official, LEXICON_LANGUAGE):
+        if forms := _forms_in(language, titles, our_language):
+            return _general(forms).title
+    return _general(_forms_in(titles[0].language, titles, our_language)).title
 
 
 def _is_attested(language: str, titles: list[Title]) -> bool:

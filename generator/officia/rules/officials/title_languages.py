@@ -14,6 +14,9 @@ def required_languages(whose: Language, jurisdiction: Jurisdiction, our_language
         return [our_language]
     if whose is Language.BODY:
         return list(jurisdiction.languages[:1])
-    speaker = jurisdiction.governing_power if whose is Language.GOVERNING_POWER else jurisdiction
-    official = speaker.languages if speaker else ()
-    return sorted(official, key=lambda tag: primary_language(tag) != primary_language(our_language))
+    if whose is Language.GOVERNING_POWER:
+        if jurisdiction.governing_power is None:
+            return []
+        jurisdiction = jurisdiction.governing_power
+    ours = primary_language(our_language)
+    return sorted(jurisdiction.languages, key=lambda tag: primary_language(tag) != ours)
