@@ -21,10 +21,15 @@ _CONTROL = re.compile(
 )
 _DIRECTION_MARK = re.compile("[\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+# A group holds what the page shows in the markup's stead.
 _MARKUP = re.compile(
-    r"(?i)<sup\b[^<>]*>[^<>]*</sup>|(<br ?/?>)|</?(?:a|b|i|u|p|em|strong|span|small|div|font|sup)"
-    r"(?: [^<>]*)?>|\[\[(?:[^\[\]|]*\|)?([^\[\]]*)\]\]|\[([^\[\]]*)\]\(http[^ ()]*\)"
-    r"|\*\*([^*]+)\*\*|(&#?\w{2,8};)"
+    r"(?i)<sup\b[^<>]*>[^<>]*</sup>"  # a footnote mark
+    r"|(?P<line_break><br ?/?>)"
+    r"|</?(?:a|b|i|u|p|em|strong|span|small|div|font|sup)(?: [^<>]*)?>"
+    r"|\[\[(?:[^\[\]|]*\|)?([^\[\]]*)\]\]"  # [[Page|text]]
+    r"|\[([^\[\]]*)\]\(http[^ ()]*\)"  # [text](address)
+    r"|\*\*([^*]+)\*\*"  # **text**
+    r"|(&#?\w{2,8};)"  # &eacute;
 )
 MARKUP_SIGNS = ("<", "[[", "](", "**", "&")
 _WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\W\d]-)\n(?=[^\W\d])")
@@ -39,7 +44,8 @@ class CleanCells(dict[str, str]):
     def __missing__(self, raw: str) -> str:
         if len(raw) > limits.LONGEST_CELL:
             raise OverflowError
-        text = clean(raw if raw.isprintable() and "_x00" not in raw else self._visible(raw))
+        is_plain = raw.isprintable() and "_x00" not in raw  # the usual case, tested for speed
+        text = clean(raw if is_plain else self._visible(raw))
         if text.startswith(("'", "=")) and (kept := _KEPT_AS_TEXT.fullmatch(text)):
             text = (kept[1] or kept[2]).strip()
         self[raw] = text
@@ -68,9 +74,14 @@ def without_markup(text: str) -> str:
     """What a cell copied from HTML, a wiki or Markdown shows on the page."""
 
     def shown(markup: re.Match[str]) -> str:
-        return " " if markup[1] else html.unescape(next(filter(None, markup.groups()), ""))
+        if markup["line_break"]:
+            return " "
+        return html.unescape("".join(markup.groups("")))
 
-    return text if (plain := _MARKUP.sub(shown, text)) == text else one_line(visible(plain))
+    plain = _MARKUP.sub(shown, text)
+    if plain == text:
+        return text
+    return one_line(visible(plain))
 
 
 def one_line(text: str) -> str:
@@ -79,5 +90,6 @@ def one_line(text: str) -> str:
 
 
 def _spelt_out(text: str) -> str:
+    """The text for a message, with an escape for each stray byte and control character."""
     shown = _STRAY_BYTE.sub(lambda byte: f"\\x{ord(byte[0]) & 0xFF:x}", text[:200])
     return quoted("".join(sign if sign.isprintable() else ascii(sign)[1:-1] for sign in shown))

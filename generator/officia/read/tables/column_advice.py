@@ -9,10 +9,22 @@ from officia.lexicon.index import typed_words, word_list
 from officia.model.findings import Finding, error, note, warning
 from officia.model.text import quoted
 from officia.read.tables.grids import SAMPLE_ROWS, Grid, holds_dates, numbered, sample
-from officia.read.tables.headers import LIFE, PERIODS, REQUIRED, key_of, rank, speaks_of_life
+from officia.read.tables.headers import (
+    LIFE,
+    PERIODS,
+    REQUIRED,
+    key_of,
+    names_field,
+    rank,
+    speaks_of_life,
+)
 from officia.read.tables.wikidata_cells import holds_items
 
 _LONGEST_TERM = 35
+_MOST_LISTED = 20
+_HOLDER_FIELDS = ("person", "surname", "forename", "person_id")
+_YEAR_DIGITS = re.compile(r"\d{3,4}")
+_NEEDS_NO_QUOTES = re.compile(r"[A-Za-z0-9_.]+")  # in a shell
 
 
 def review(
@@ -24,49 +36,68 @@ def review(
         fix = "Put a line on top that names the columns, or count them: --column start=3."
         yield error("column-missing", message, fix, grid.place)
         return
-    taken = [
-        f"{field} from {quoted(grid.header[at])}"
-        for field, at in sorted(columns.items(), key=lambda pair: pair[1])
-        if rank(grid.header[at], field) != 0 and field not in named
-    ]
-    if taken:
-        fix = "--column FIELD=HEADER takes another."
-        yield note("columns-taken", f"Took {', '.join(taken)}.", fix, grid.place)
-    spare = [at for at, header in enumerate(grid.header) if at not in columns.values() and header]
-    for field in columns.keys() - named.keys():
-        yield from _rivals(grid, field, columns[field], spare)
+    guessed = {field: at for field, at in columns.items() if field not in named}
+    spare = _spare_columns(grid, columns)
+    yield from _taken(grid, guessed)
+    for field, at in guessed.items():
+        yield from _rivals(grid, field, at, spare)
     settled = {*columns, *given}
     for field in REQUIRED[table]:
         if field not in settled:
             yield _missing(grid, field, columns)
     if table == "incumbencies":
-        settled |= {field for field in named if not named[field]}
-        yield from _missing_facts(grid, columns, settled, spare)
+        declined = {field for field, header in named.items() if not header}
+        yield from _missing_facts(grid, columns, settled | declined, spare)
+
+
+def _spare_columns(grid: Grid, columns: Mapping[str, int]) -> list[int]:
+    """The columns that have a header and give no field."""
+    return [at for at, header in enumerate(grid.header) if header and at not in columns.values()]
+
+
+def _taken(grid: Grid, guessed: Mapping[str, int]) -> Iterator[Finding]:
+    """Name the columns that were taken under another header than the field's own."""
+    taken = [
+        f"{field} from {quoted(grid.header[at])}"
+        for field, at in sorted(guessed.items(), key=lambda pair: pair[1])
+        if rank(grid.header[at], field) != 0
+    ]
+    if taken:
+        fix = "--column FIELD=HEADER takes another."
+        yield note("columns-taken", f"Took {', '.join(taken)}.", fix, grid.place)
 
 
 def _rivals(grid: Grid, field: str, taken: int, spare: list[int]) -> Iterator[Finding]:
+    """Report the spare columns that could as well have given a field."""
     header = grid.header[taken]
-    for at, other in ((at, grid.header[at]) for at in spare):
+    is_in_doubt = field in ("jurisdiction", "office", "person") and _is_synonym(header, field)
+    for at in spare:
+        other = grid.header[at]
         if key_of(other) == key_of(header):
             message = f"Two columns are headed {quoted(header)}."
             yield error("column-repeated", message, "Rename or delete one.", grid.place)
-        elif (
-            field in ("jurisdiction", "office", "person")
-            and rank(header, field)
-            and rank(other, field)
-            and key_of(other) not in word_list("code-headers")
-            and not holds_items(sample(grid, at))
-        ):
+        elif is_in_doubt and _is_synonym(other, field) and not _holds_codes(grid, at):
             message = f"The {field} was taken from {quoted(header)}, not from {quoted(other)}."
             fix = f"Settle it with {_flag(field, header)} or {_flag(field, other)}."
             yield warning("column-ambiguous", message, fix, grid.place)
+
+
+def _is_synonym(header: str, field: str) -> bool:
+    """Whether a header may mean a field, without being its own name."""
+    return rank(header, field) not in (None, 0)
+
+
+def _holds_codes(grid: Grid, at: int) -> bool:
+    """Codes or items beside names say the same again, and are no rival."""
+    return key_of(grid.header[at]) in word_list("code-headers") or holds_items(sample(grid, at))
 
 
 def _missing(grid: Grid, field: str, columns: Mapping[str, int]) -> Finding:
     value = "VALUE"
     if field == "office" and "person" in columns:
         header = grid.header[columns["person"]]
-        value = header if header.lower() in typed_words("office-headers") else value
+        if header.lower() in typed_words("office-headers"):  # Names stand under "Mayor".
+            value = header
     fix = f"Add one, or name it with --column {field}=HEADER"
     if field != "id":
         fix += f", or give all rows one value with {_flag(field, value, '--set')}"
@@ -78,30 +109,48 @@ def _missing_facts(
     grid: Grid, columns: Mapping[str, int], settled: set[str], spare: list[int]
 ) -> Iterator[Finding]:
     """Report missing columns of holders and dates, which may stand under an unknown header."""
-    has_holders = not settled.isdisjoint(("person", "surname", "forename", "person_id"))
-    has_period = not settled.isdisjoint(PERIODS)
-    lacking = [] if has_period else [field for field in ("start", "end") if field not in settled]
-    others = [at for at in spare if lacking and _may_be_of_term(grid, at)]
-    dated = [grid.header[at] for at in _likeliest(grid, others, lacking, columns)]
-    for field, header in zip(lacking, dated, strict=False):
+    lacking = _dates_lacking(settled)
+    advised = []
+    if lacking:
+        dated = [at for at in spare if _may_be_of_term(grid, at)]
+        advised = _likeliest(grid, dated, lacking, columns)
+        yield from _dates_not_taken(grid, lacking, advised)
+    has_holders = not settled.isdisjoint(_HOLDER_FIELDS)
+    if has_holders and not advised:
+        for field in lacking:
+            yield _absent(grid, field)
+    # With neither holders nor dates it is a list of offices, and lacks nothing.
+    has_dates = len(lacking) < 2
+    if has_dates and spare and not has_holders:
+        yield _absent(grid, "person")
+
+
+def _dates_lacking(settled: set[str]) -> list[str]:
+    if not settled.isdisjoint(PERIODS):
+        return []
+    return [field for field in ("start", "end") if field not in settled]
+
+
+def _dates_not_taken(grid: Grid, lacking: list[str], advised: list[int]) -> Iterator[Finding]:
+    for field, at in zip(lacking, advised, strict=False):
+        header = grid.header[at]
         message = f"No column gives the {field}, but {quoted(header)} holds dates."
         fix = f"Take it with {_flag(field, header)}, or go without with --column {field}=."
-        if len(lacking) > len(dated):
+        if len(lacking) > len(advised):
             fix += f" If it holds whole terms, use {_flag('term', header)}."
         yield error("column-missing", message, fix, grid.place)
-    absent = lacking if has_holders and not dated else []
-    if not has_holders and spare and len(lacking) < 2:
-        absent = ["person"]
-    for field in absent:
-        message = f"No column gives the {field}. The headers are {listed(grid.header)}."
-        fix = f"Name it with --column {field}=HEADER, or confirm with --column {field}=."
-        yield warning("column-absent", message, fix, grid.place)
+
+
+def _absent(grid: Grid, field: str) -> Finding:
+    message = f"No column gives the {field}. The headers are {listed(grid.header)}."
+    fix = f"Name it with --column {field}=HEADER, or confirm with --column {field}=."
+    return warning("column-absent", message, fix, grid.place)
 
 
 def _may_be_of_term(grid: Grid, at: int) -> bool:
     header = grid.header[at]
     is_number = not word_list("number-headers").isdisjoint(key_of(header).split())
-    is_life = speaks_of_life(header) or any(rank(header, field) is not None for field in LIFE)
+    is_life = speaks_of_life(header) or names_field([header], *LIFE)
     return not is_number and not is_life and holds_dates(grid, at)
 
 
@@ -115,16 +164,24 @@ def _likeliest(
     if lacking == ["end"] and "start" in columns:
         return sorted(dated, key=lambda at: _years_between(grid, columns["start"], at))
     if len(lacking) == 2 and 1 < len(dated) <= 10:
-        gap, *pair = min((_years_between(grid, a, b), a, b) for a, b in permutations(dated, 2))
-        return pair if gap <= _LONGEST_TERM else []
+        return _closest_pair(grid, dated)
     return dated
+
+
+def _closest_pair(grid: Grid, dated: list[int]) -> list[int]:
+    """The two columns that are likeliest to be start and end, if any two are near enough."""
+    gap, start, end = min((_years_between(grid, a, b), a, b) for a, b in permutations(dated, 2))
+    return [start, end] if gap <= _LONGEST_TERM else []
 
 
 def _years_between(grid: Grid, first: int, last: int) -> float:
     """The usual span from one column to another. One that runs backwards counts as longer."""
     spans = []
     for _, row in grid.rows[:SAMPLE_ROWS]:
-        start, end = (re.search(r"\d{3,4}", "".join(row[at : at + 1])) for at in (first, last))
+        if max(first, last) >= len(row):
+            continue
+        start = _YEAR_DIGITS.search(row[first])
+        end = _YEAR_DIGITS.search(row[last])
         if start and end:
             spans.append(int(end[0]) - int(start[0]))
     usual = median(spans) if spans else _LONGEST_TERM
@@ -134,8 +191,11 @@ def _years_between(grid: Grid, first: int, last: int) -> float:
 def listed(header: tuple[str, ...]) -> str:
     """The headers, for a message."""
     names = [quoted(cell) for cell in header if cell]
-    return ", ".join(names[:20]) + (" and more" if len(names) > 20 else "")
+    text = ", ".join(names[:_MOST_LISTED])
+    return f"{text} and more" if len(names) > _MOST_LISTED else text
 
 
 def _flag(field: str, value: str, flag: str = "--column") -> str:
-    return f"{flag} {field}={value if re.fullmatch(r'[A-Za-z0-9_.]+', value) else quoted(value)}"
+    if not _NEEDS_NO_QUOTES.fullmatch(value):
+        value = quoted(value)
+    return f"{flag} {field}={value}"

@@ -1,12 +1,13 @@
 """Which table a sheet holds, and which column gives which field."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from officia.lexicon.index import word_list
 from officia.model.settings import Settings
 from officia.read.tables.date_columns import date_parts
 from officia.read.tables.grids import Grid, holds_dates, sample
-from officia.read.tables.headers import LIFE, PERIODS, key_of, rank, ranks_in
+from officia.read.tables.headers import LIFE, PERIODS, key_of, names_field, rank, ranks_in
 from officia.read.tables.wikidata_cells import holds_items
 
 _NAMED_BY_ITEMS = ("jurisdiction", "office", "person", "gender")
@@ -16,82 +17,118 @@ def table_by_columns(header: tuple[str, ...], settings: Settings) -> str:
     """The table that has such columns: ``incumbencies`` unless they are plainly another's."""
     given = {*settings.column, *settings.set}
 
-    def own(*fields: str) -> bool:
+    def headed(*fields: str) -> bool:
+        """Whether a column bears the very name of one of these fields."""
         return any(rank(cell, field) == 0 for field in fields for cell in header)
 
-    def some(*fields: str) -> bool:
-        ranks = (rank(cell, field) for field in fields for cell in header)
-        return not given.isdisjoint(fields) or any(found is not None for found in ranks)
+    def has(*fields: str) -> bool:
+        """Whether any column or setting may give one of these fields."""
+        return not given.isdisjoint(fields) or names_field(header, *fields)
 
-    if own("office") and own("title") and not some("start", "end", *PERIODS):
-        return "titles" if own("language", "form") and not own("person", "date") else "works"
-    if some("office"):
-        # A person has a title too.
-        is_person = own("id") and own("surname", "forename") and not some("jurisdiction", "start")
-        return "persons" if is_person else "incumbencies"
-    if some("surname", "forename") and not some("jurisdiction", "start", "end", *PERIODS):
+    is_dated = has("start", "end", *PERIODS)
+    if headed("office") and headed("title") and not is_dated:
+        is_titles = headed("language", "form") and not headed("person", "date")
+        return "titles" if is_titles else "works"
+    if has("office"):
+        # "Title" may mean the office, but a person has a title too.
+        if headed("id") and headed("surname", "forename") and not has("jurisdiction", "start"):
+            return "persons"
+        return "incumbencies"
+    if has("surname", "forename") and not has("jurisdiction") and not is_dated:
         return "persons"
-    if own("jurisdiction") and own("languages", "governing_power") and not some("person"):
+    if headed("jurisdiction") and headed("languages", "governing_power") and not has("person"):
         return "jurisdictions"
     return "incumbencies"
 
 
 def columns_of(grid: Grid, table: str, named: Mapping[str, str]) -> dict[str, int]:
     """The column of each field that has one. ``named`` is ``--column``; an empty header is none."""
-    columns = {
-        field: at
-        for field, header in named.items()
-        if (at := find_column(grid, header)) is not None
-    }
-    dated = (*PERIODS, *LIFE) if table == "incumbencies" else ()
-    candidates = sorted(
-        (field in _NAMED_BY_ITEMS and holds_items(sample(grid, at)), found, at, field)
-        for at, header in enumerate(grid.header)
-        for field, found in ranks_in(header, table)
-        if field not in columns and named.get(field) != ""
-    )
-    for _, found, at, field in candidates:
-        # A "term" may well be numbered 1, 2, 3, and "Born" may be a place.
-        fits = field not in dated or (field in LIFE and not found) or holds_dates(grid, at)
-        if field not in columns and at not in columns.values() and fits:
-            columns[field] = at
+    columns = _named_columns(grid, named)
+    for candidate in _candidates(grid, table, named, columns):
+        is_free = candidate.field not in columns and candidate.at not in columns.values()
+        if is_free and _content_fits(grid, table, candidate):
+            columns[candidate.field] = candidate.at
     if table == "incumbencies":
         columns |= date_parts(grid.header, columns, named)
-        if "person_id" not in (*columns, *named) and (items := _items_of_holders(grid, columns)):
-            columns["person_id"] = items[0]
-    if "term" in columns and "term" not in named and _ends_beside(grid, columns):
-        columns["end"] = columns["term"] + 1
-        columns["start"] = columns.pop("term")
-    if "start" in columns or "term" in columns:
-        columns.pop("year", None)
-    if "start" in columns and "term" not in named:
-        columns.pop("term", None)
+        if "person_id" not in columns and "person_id" not in named:
+            columns |= _items_of_holders(grid, columns)
+    _keep_one_period(grid, columns, named)
     return columns
 
 
-def _items_of_holders(grid: Grid, columns: Mapping[str, int]) -> list[int]:
-    """The columns with the holders' Wikidata items: ``holder`` beside ``holderLabel``."""
+class _Candidate(NamedTuple):
+    """A column that may give a field. They sort from the best: a label before a Wikidata item."""
 
-    def stem(header: str) -> str:
-        return " ".join(w for w in key_of(header).split() if w not in word_list("item-words"))
+    holds_items: bool
+    rank: int
+    at: int
+    field: str
 
+
+def _named_columns(grid: Grid, named: Mapping[str, str]) -> dict[str, int]:
+    found = {field: find_column(grid, header) for field, header in named.items()}
+    return {field: at for field, at in found.items() if at is not None}
+
+
+def _candidates(
+    grid: Grid, table: str, named: Mapping[str, str], columns: Mapping[str, int]
+) -> list[_Candidate]:
+    """What each header may mean, the best first, of the fields that ``--column`` leaves open."""
+    candidates = []
+    for at, header in enumerate(grid.header):
+        for field, its_rank in ranks_in(header, table):
+            if field in columns or named.get(field) == "":
+                continue
+            has_items = field in _NAMED_BY_ITEMS and holds_items(sample(grid, at))
+            candidates.append(_Candidate(has_items, its_rank, at, field))
+    return sorted(candidates)
+
+
+def _content_fits(grid: Grid, table: str, candidate: _Candidate) -> bool:
+    """A "Term" may well be numbered 1, 2, 3, and "Born" may be a town, so their cells decide."""
+    if table != "incumbencies" or candidate.field not in (*PERIODS, *LIFE):
+        return True
+    if candidate.field in LIFE and candidate.rank == 0:
+        return True
+    return holds_dates(grid, candidate.at)
+
+
+def _keep_one_period(grid: Grid, columns: dict[str, int], named: Mapping[str, str]) -> None:
+    """Of the ways to date a row, keep the most exact: start and end, then term, then year."""
+    if "term" in columns and "term" not in named:
+        if _ends_beside(grid, columns):
+            columns["end"] = columns["term"] + 1
+            columns["start"] = columns["term"]
+        if "start" in columns:
+            del columns["term"]
+    if "start" in columns or "term" in columns:
+        columns.pop("year", None)
+
+
+def _items_of_holders(grid: Grid, columns: Mapping[str, int]) -> dict[str, int]:
+    """``person_id``, if a column has the holders' items: ``holder`` beside ``holderLabel``."""
     if "person" not in columns:
-        return []
-    label = key_of(grid.header[columns["person"]]).removesuffix(" LABEL")
-    return [
-        at
-        for at, header in enumerate(grid.header)
-        if at not in columns.values()
-        and (label in (key_of(header), stem(header)) or rank(stem(header), "person") == 0)
-        and holds_items(sample(grid, at))
-    ]
+        return {}
+    person = key_of(grid.header[columns["person"]]).removesuffix(" LABEL")
+    for at, header in enumerate(grid.header):
+        if at in columns.values():
+            continue
+        key = key_of(header)
+        stem = " ".join(word for word in key.split() if word not in word_list("item-words"))
+        is_about_person = person in (key, stem) or rank(stem, "person") == 0
+        if is_about_person and holds_items(sample(grid, at)):
+            return {"person_id": at}
+    return {}
 
 
 def _ends_beside(grid: Grid, columns: Mapping[str, int]) -> bool:
     """Whether one header, such as "Term of office", spans a column of starts and one of ends."""
     at = columns["term"]
-    if {"start", "end"} & columns.keys() or at + 1 in (len(grid.header), *columns.values()):
+    if "start" in columns or "end" in columns:
         return False
+    if at + 1 == len(grid.header) or at + 1 in columns.values():
+        return False
+    # A merged header leaves the next one empty, which pandas saves as "Unnamed: 3" or "Term.1".
     beside = key_of(grid.header[at + 1])
     is_spanned = not beside or beside.startswith((key_of(grid.header[at]), "UNNAMED"))
     return is_spanned and holds_dates(grid, at + 1)
@@ -101,7 +138,10 @@ def find_column(grid: Grid, header: str) -> int | None:
     """The column with this header, or with one that differs only in case and punctuation."""
     if not header:
         return None
-    keys = [key_of(cell) for cell in grid.header]
     if header in grid.header:
         return grid.header.index(header)
-    return keys.index(key_of(header)) if key_of(header) in filter(None, keys) else None
+    key = key_of(header)
+    keys = [key_of(cell) for cell in grid.header]
+    if key and key in keys:
+        return keys.index(key)
+    return None

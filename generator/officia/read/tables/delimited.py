@@ -12,6 +12,7 @@ from officia.read.tables import limits
 from officia.read.tables.headers import known_headers
 
 _SEPARATORS = ",;\t|"
+# Excel's first line that names the separator: sep=;
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 2**16
 _SAMPLE_ROWS = 50
@@ -20,10 +21,12 @@ _SAMPLE_ROWS = 50
 def delimited_rows(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     """Each row with the number of its first line."""
     if max(text.count("\n"), text.count("\r")) > limits.MOST_ROWS:
-        raise limits.exceeded("rows", limits.MOST_ROWS, "Split the table.", Place(file))
+        raise limits.many_rows(Place(file))
     if declared := _DECLARED.match(text):
+        separator = declared[1]
         text = text[declared.end() :]
-    separator = declared[1] if declared else _separator(text[:_SAMPLE_CHARACTERS])
+    else:
+        separator = _separator(text[:_SAMPLE_CHARACTERS])
     if '"' in text:
         _check_quotes(text, separator, file)
     reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
@@ -47,11 +50,13 @@ def _separator(sample: str) -> str:
 
     def merit(separator: str) -> tuple[int, int, int]:
         reader = csv.reader(_lines(sample), delimiter=separator, skipinitialspace=True)
-        rows = list(islice(reader, _SAMPLE_ROWS))
-        widths = Counter(len(row) for row in rows if len(row) > 1)
-        width, count = max(widths.items(), key=lambda pair: pair[::-1], default=(0, 0))
-        known = max((known_headers(row) for row in rows if len(row) > 1), default=0)
-        return (known if known > 1 else 0, count, width)
+        rows = [row for row in islice(reader, _SAMPLE_ROWS) if len(row) > 1]
+        widths = Counter(map(len, rows))
+        count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
+        known = max(map(known_headers, rows), default=0)
+        if known < 2:  # One known header may be chance.
+            known = 0
+        return known, count, width
 
     return max(_SEPARATORS, key=merit)
 

@@ -12,13 +12,16 @@ from officia.model.settings import Settings
 from officia.read.cells import is_blank
 from officia.read.several_periods import periods_in
 from officia.read.tables.date_columns import unit_of
-from officia.read.tables.headers import key_of, known_headers, rank
+from officia.read.tables.headers import key_of, known_headers, names_field
 from officia.read.tables.sheets import Row, Sheet
 from officia.read.tables.wikidata_cells import is_unknown_value, without_tag
 from officia.read.typed_dates import parse_period
 
 SAMPLE_ROWS = 200
 _HEADER_WITHIN = 30
+_SPARQL_VARIABLE = re.compile(r"\?\w+")  # ?holderLabel
+_YEAR_DIGITS = re.compile(r"\d{3}")
+_LOOKS_LIKE_A_DATE = re.compile(r"\d{4}\b|\d\d?[-/.]\d\d?[-/.]\d\d")  # 1975 or so, 31/02/75
 
 
 class Grid(NamedTuple):
@@ -30,38 +33,82 @@ class Grid(NamedTuple):
     flaws: Mapping[tuple[int, int], Finding] = MappingProxyType({})
 
 
+class _TopLine(NamedTuple):
+    """One of a sheet's first rows. ``known`` counts its cells that could be headers."""
+
+    cells: tuple[str, ...]
+    known: int
+
+    @property
+    def filled(self) -> int:
+        return len(self.cells) - self.cells.count("")
+
+
 def grid_of(sheet: Sheet, settings: Settings) -> Grid:
     """Find the header under any title. A second line that names start and end is part of it."""
     number, first = sheet.rows[0]
-    if number == 0:
+    if number == 0:  # the keys of JSON
         return Grid(Place(sheet.file), first, sheet.rows[1:], sheet.flaws)
-    if all(re.fullmatch(r"\?\w+", cell) for cell in first):  # SPARQL's TSV
+    if all(map(_SPARQL_VARIABLE.fullmatch, first)):  # SPARQL's TSV
         plain = [(n, tuple(map(without_tag, cells))) for n, cells in sheet.rows[1:]]
         return Grid(Place(sheet.file, number), first, plain, sheet.flaws)
+
+    top = _top_lines(sheet, settings)
+    at = _header_position(top)
+    if _is_data(top[at]):
+        width = max(len(line.cells) for line in top)
+        return Grid(Place(sheet.file), numbered(width), sheet.rows[at:], sheet.flaws)
+
+    last, header = _whole_header(top, at)
+    # A table made for print repeats its header on each page.
+    rows = [row for row in sheet.rows[last + 1 :] if row[1] != header]
+    return Grid(Place(sheet.file, sheet.rows[last][0]), header, rows, sheet.flaws)
+
+
+def _top_lines(sheet: Sheet, settings: Settings) -> list[_TopLine]:
+    """The rows in which to look for the header. One that ``--column`` names counts as known."""
     named = {key_of(text) for text in settings.column.values() if text and not text.isdecimal()}
-    top = [cells for _, cells in sheet.rows[:_HEADER_WITHIN]]
-    known = [known_headers(cells) + len(named & set(map(key_of, cells))) for cells in top]
-    widths = [sum(map(bool, cells)) for cells in top]
-    at = next(n for n, width in enumerate(widths) if 2 * width > max(widths) or known[n] > 1)
+    lines = []
+    for _, cells in sheet.rows[:_HEADER_WITHIN]:
+        known = known_headers(cells) + len(named.intersection(map(key_of, cells)))
+        lines.append(_TopLine(cells, known))
+    return lines
+
+
+def _header_position(top: list[_TopLine]) -> int:
+    """The first line that is too wide for a title, or a later one with more known headers."""
+    widest = max(line.filled for line in top)
+    at = next(n for n, line in enumerate(top) if 2 * line.filled > widest or line.known > 1)
     # A caption such as "Country:,Spain" may stand above the header, but no dated row may.
     for below in range(at + 1, len(top)):
-        if known[below] > max(known[at], 1) and not _has_year(top[below]):
+        if _has_year(top[below].cells):
+            if top[at].known > 1:
+                break
+        elif top[below].known > max(top[at].known, 1):
             at = below
-        elif known[at] > 1 and _has_year(top[below]):
-            break
-    header = top[at]
-    if known[at] < 2 and any(map(_is_period, header)):
-        return Grid(Place(sheet.file), numbered(max(map(len, top))), sheet.rows[at:], sheet.flaws)
-    if at + 1 < len(top) and _names_units(top[at + 1]):
-        at, header = at + 1, _with_units(header, top[at + 1])
-    elif at and _names_units(header):
-        header = _with_units(top[at - 1], header)
-    elif at and known[at - 1] and widths[at - 1] > 1 and _is_second_line(header):
-        header = _joined(top[at - 1], header)
-    elif at + 1 < len(top) and _is_second_line(top[at + 1]):
-        at, header = at + 1, _joined(header, top[at + 1])
-    rows = [row for row in sheet.rows[at + 1 :] if row[1] != header]  # as on each printed page
-    return Grid(Place(sheet.file, sheet.rows[at][0]), header, rows, sheet.flaws)
+    return at
+
+
+def _is_data(line: _TopLine) -> bool:
+    """Whether the likeliest header is a row like the others, so that the table has none."""
+    return line.known < 2 and any(map(_is_period, line.cells))
+
+
+def _whole_header(top: list[_TopLine], at: int) -> tuple[int, tuple[str, ...]]:
+    """The header, joined with its other line if it has two, and the position of its last line."""
+    line = top[at].cells
+    below = top[at + 1].cells if at + 1 < len(top) else ()
+    if _names_units(below):
+        return at + 1, _with_units(line, below)
+    if at > 0:
+        above = top[at - 1]
+        if _names_units(line):
+            return at, _with_units(above.cells, line)
+        if above.known and above.filled > 1 and _is_second_line(line):
+            return at, _joined(above.cells, line)
+    if _is_second_line(below):
+        return at + 1, _joined(line, below)
+    return at, line
 
 
 def numbered(width: int) -> tuple[str, ...]:
@@ -70,15 +117,14 @@ def numbered(width: int) -> tuple[str, ...]:
 
 
 def _has_year(cells: tuple[str, ...]) -> bool:
-    return any(re.search(r"\d{3}", cell) for cell in cells)
+    return any(map(_YEAR_DIGITS.search, cells))
 
 
 def _is_second_line(cells: tuple[str, ...]) -> bool:
-    return (
-        "" in cells
-        and not _has_year(cells)
-        and all(any(rank(cell, field) is not None for cell in cells) for field in ("start", "end"))
-    )
+    """Whether a line only adds From and To, under a header such as "Term of office"."""
+    if "" not in cells or _has_year(cells):
+        return False
+    return names_field(cells, "start") and names_field(cells, "end")
 
 
 def _names_units(cells: tuple[str, ...]) -> bool:
@@ -88,10 +134,16 @@ def _names_units(cells: tuple[str, ...]) -> bool:
 
 
 def _with_units(upper: tuple[str, ...], lower: tuple[str, ...]) -> tuple[str, ...]:
-    header, spanning = [], ""
+    """``Start Year``, ``Start Month``, from one ``Start`` that spans ``Year`` and ``Month``."""
+    header = []
+    spanning = ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         spanning = above or spanning
-        header.append(f"{spanning} {below}" if unit_of(below)[0] else below or above)
+        unit, _ = unit_of(below)
+        if unit:
+            header.append(f"{spanning} {below}")
+        else:
+            header.append(below or above)
     return tuple(header)
 
 
@@ -109,11 +161,15 @@ def holds_dates(grid: Grid, at: int) -> bool:
     """Whether most of a column's first values are dates or periods."""
     filled = [cell for cell in sample(grid, at) if not is_unknown_value(cell)]
     dates = [cell for cell in filled if _is_period(cell)]
-    return 2 * len(dates) >= len(filled) and not all(len(cell) < 3 for cell in dates)
+    are_small_numbers = all(len(cell) < 3 for cell in dates)  # 1, 2, 3 would pass for years.
+    return 2 * len(dates) >= len(filled) and not are_small_numbers
 
 
 def _is_period(text: str) -> bool:
+    """Whether a cell begins with a date, be it a mistyped one."""
     try:
-        return isinstance(parse_period(periods_in(" ".join(text.split()))[0])[0], Date)
+        first = periods_in(" ".join(text.split()))[0]
+        start, _ = parse_period(first)
     except ValueError:
-        return bool(re.match(r"\d{4}\b|\d\d?[-/.]\d\d?[-/.]\d\d", text))
+        return bool(_LOOKS_LIKE_A_DATE.match(text))
+    return isinstance(start, Date)

@@ -41,23 +41,32 @@ REQUIRED = {
     "works": ("jurisdiction", "office", "title"),
 }
 
-_WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")
+# The fields whose headers may have words that only pad them, as in "Name of country".
+_PADDED = ("jurisdiction", "office", "person", "start", "end", "gender", "birth", "death")
+_LONGEST_HEADER = 200
+
+_WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")  # within briefName
+# A remark or a footnote mark: "Start (local time)", "Start[a]", "Start²", "Start 1)".
 _REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|[⁰¹²³⁴-⁹]+|(?<=[^\W\d]) ?\d\)$")
-_ELISION = re.compile(r"\b(?:d|l|dell)['’]", re.IGNORECASE)
+_ELISION = re.compile(r"\b(?:d|l|dell)['’]", re.IGNORECASE)  # in "Date d'entrée"
+_BEFORE_CHRIST = re.compile(r"\bBCE?\b")
 
 
 def key_of(header: str) -> str:
     """``BRIEF NAME`` for ``brief_name``, ``Brief name`` and ``briefName``."""
-    return normalize(_WORD_BREAK.sub(" ", header[:200]))
+    return normalize(_WORD_BREAK.sub(" ", header[:_LONGEST_HEADER]))
 
 
 @cache
 def _ranks_of(field: str) -> dict[str, int]:
     """The headers that stand for a field, numbered from the likeliest."""
-    holders = (*typed_words("office-headers"), "item label") if field == "person" else ()
-    codes = typed_words("code-headers") if field == "jurisdiction" else ()
-    names = map(key_of, (field, *typed_words(f"header-{field}"), *holders, *codes))
-    return {name: number for number, name in enumerate(dict.fromkeys(names))}
+    headers = [field, *typed_words(f"header-{field}")]
+    if field == "person":  # A column "Mayor" holds the mayors' names.
+        headers += [*typed_words("office-headers"), "item label"]
+    elif field == "jurisdiction":
+        headers += typed_words("code-headers")
+    keys = dict.fromkeys(map(key_of, headers))
+    return {key: number for number, key in enumerate(keys)}
 
 
 @cache
@@ -65,17 +74,20 @@ def _known() -> frozenset[str]:
     return frozenset(name for table in FIELDS.values() for f in table for name in _ranks_of(f))
 
 
-_PADDED = ("jurisdiction", "office", "person", "start", "end", "gender", "birth", "death")
-
-
 def rank(header: str, field: str) -> int | None:
     """How likely a header is to mean a field: 0 for the field's own name, None for not at all."""
     whole, bare, core = _readings(header)
-    names = _ranks_of(field)
-    for step, reading in enumerate((whole, bare, core) if field in _PADDED else (whole, bare)):
-        if reading in names:
-            return 3 * names[reading] + step
+    readings = (whole, bare, core) if field in _PADDED else (whole, bare)
+    ranks = _ranks_of(field)
+    for step, reading in enumerate(readings):
+        if reading in ranks:
+            return 3 * ranks[reading] + step
     return None
+
+
+def names_field(headers: Iterable[str], *fields: str) -> bool:
+    """Whether any of these headers may mean any of these fields."""
+    return any(rank(header, field) is not None for header in headers for field in fields)
 
 
 @lru_cache(maxsize=4096)
@@ -97,13 +109,26 @@ def speaks_of_life(header: str) -> bool:
 @lru_cache(maxsize=4096)
 def _readings(header: str) -> tuple[str, str, str]:
     """The header; without a remark in brackets; and without words that only pad it."""
-    whole, bare = key_of(header), key_of(_REMARK.sub("", header[:200]))
+    bare = _without_remark(header)
+    return key_of(header), bare, _without_padding(bare)
+
+
+def _without_remark(header: str) -> str:
+    whole = key_of(header)
+    text = _REMARK.sub("", header[:_LONGEST_HEADER])
+    bare = key_of(text)
+    # "Start (BC)" and "Years (birth-death)" are not what they would seem without it.
+    remark_matters = _BEFORE_CHRIST.search(whole) or speaks_of_life(whole)
     names_a_person = "NAME" in bare or bare in _ranks_of("person")
-    if (re.search(r"\bBCE?\b", whole) or speaks_of_life(whole)) and not names_a_person:
-        bare = whole  # "Start (BC)" and "Years (birth-death)" are not what they would seem.
-    elif _ELISION.search(header) and bare not in _known():
-        bare = key_of(_ELISION.sub("", _REMARK.sub("", header[:200])))
-    for core in (bare, bare.removesuffix(" LABEL")):
+    if remark_matters and not names_a_person:
+        return whole
+    if _ELISION.search(header) and bare not in _known():
+        return key_of(_ELISION.sub("", text))
+    return bare
+
+
+def _without_padding(key: str) -> str:
+    for core in (key, key.removesuffix(" LABEL")):
         if core in _known():
-            return whole, bare, core
-    return whole, bare, " ".join(w for w in bare.split() if w not in word_list("header-fillers"))
+            return core
+    return " ".join(word for word in key.split() if word not in word_list("header-fillers"))

@@ -1,7 +1,7 @@
 """Rows that a program holds, such as dictionaries or a DataFrame, as a table."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import islice
+from itertools import chain, islice
 from os import PathLike
 from typing import Any, NamedTuple
 
@@ -36,11 +36,15 @@ def given_rows(content: Any, table: str = "") -> GivenRows:
     """Take in a DataFrame or an iterable of rows. TypeError for anything else."""
     rows = list(islice(_rows_of(content), limits.MOST_ROWS + 1))
     if len(rows) > limits.MOST_ROWS:
-        raise limits.exceeded("rows", limits.MOST_ROWS, "Split the table.", Place(table or "rows"))
+        raise limits.many_rows(Place(table or "rows"))
     if rows and all(type(row) in (list, tuple) for row in rows):
         return GivenRows(table, None, [list(map(_text, row)) for row in rows])
-    mappings = [_mapping(row, number) for number, row in enumerate(rows, start=1)]
-    keys = [key for key in dict.fromkeys(key for row in mappings for key in row) if key is not None]
+    return _under_keys(table, [_mapping(row, number) for number, row in enumerate(rows, start=1)])
+
+
+def _under_keys(table: str, mappings: list[Mapping[object, Any]]) -> GivenRows:
+    """The rows under a header with every key that any of them has."""
+    keys = [key for key in dict.fromkeys(chain.from_iterable(mappings)) if key is not None]
     # csv.DictReader keeps the cells that have no header under None.
     cells = [[*map(row.get, keys), *row.get(None, ())] for row in mappings]
     header = tuple([clean(str(key)) for key in keys])
@@ -51,7 +55,8 @@ def tables_given(given: Sequence[GivenRows], settings: Settings) -> list[FoundTa
     """The tables that have rows. A finding names one by its table, and counts its rows from 1."""
     found: list[FoundTable] = []
     for table, header, rows in given:
-        if not (sheet := cleaned_sheet(table or "rows", "", enumerate(rows, start=1))).rows:
+        sheet = cleaned_sheet(table or "rows", "", enumerate(rows, start=1))
+        if not sheet.rows:
             continue
         if header is None:
             grid = grid_of(sheet, settings)
@@ -67,18 +72,23 @@ def tables_given(given: Sequence[GivenRows], settings: Settings) -> list[FoundTa
 def _rows_of(content: Any) -> Any:
     """The data frames of pandas, Polars and Arrow are known by their methods."""
     if hasattr(content, "columns") and hasattr(content, "to_dict") and not hasattr(content, "rows"):
-        if any(getattr(getattr(content, "index", None), "names", ())):
-            is_column = set(content.index.names) <= set(content.columns)
-            content = content.reset_index(drop=is_column)
-        if len(set(content.columns)) < len(content.columns):
-            return [list(content.columns), *content.to_numpy().tolist()]
-        return content.to_dict("records")
+        return _rows_of_pandas(content)
     for method in ("to_dicts", "to_pylist"):
         if hasattr(content, method):
             return getattr(content, method)()
     if isinstance(content, str | bytes | Mapping) or not isinstance(content, Iterable):
         raise TypeError(f"A table is a DataFrame or a list of rows, not {type(content).__name__}.")
     return content
+
+
+def _rows_of_pandas(frame: Any) -> Any:
+    index_names = getattr(getattr(frame, "index", None), "names", ())
+    if any(index_names):  # A named index is a column like the others.
+        is_column_too = set(index_names) <= set(frame.columns)
+        frame = frame.reset_index(drop=is_column_too)
+    if len(set(frame.columns)) < len(frame.columns):  # Mappings would lose a repeated column.
+        return [list(frame.columns), *frame.to_numpy().tolist()]
+    return frame.to_dict("records")
 
 
 def _mapping(row: Any, number: int) -> Mapping[object, Any]:
@@ -102,5 +112,6 @@ def _text(value: Any) -> str:
         return " | ".join(sorted(map(_text, value)))
     if getattr(value, "ndim", None):  # an array
         return _text(value.tolist())
+    # NaN and NaT differ from themselves, and pandas' NA cannot even be compared.
     is_missing = value is None or type(value).__name__ == "NAType" or value != value
     return "" if is_missing else cell_text(value)

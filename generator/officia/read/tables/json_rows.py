@@ -12,14 +12,16 @@ from officia.model.findings import DataError, OfficiaError, Place, error
 from officia.model.text import quoted
 from officia.read.content import File, decode, read_bytes
 from officia.read.tables import limits
-from officia.read.tables.headers import COLUMNS, PERIODS, known_headers, rank
+from officia.read.tables.headers import COLUMNS, PERIODS, known_headers, names_field
 
 _Rows = list[tuple[int, list[str]]]
 
+# How rows begin: [{ or [[" or {"key":
 _START = re.compile(r"""\s*(?:\[\s*(?:\{|\[\s*")|\{\s*"[^"]*"\s*:)""")
-_KEYWORD = re.compile(r'"@(?:context|graph|id|type|value)"\s*:')
+_JSON_LD_KEYWORD = re.compile(r'"@(?:context|graph|id|type|value)"\s*:')
 # Around the values: spaces, comments, and the fence of a block copied from Markdown.
 _BETWEEN = re.compile(r"(?:\s+|(?://|#|```)[^\n]*)*+")
+_DEEPEST_WRAPPING = 2
 _SHAPE = 'Write a list of rows, such as [{"jurisdiction": "Spain", "office": "King"}].'
 
 
@@ -30,12 +32,13 @@ def is_json(text: str, suffix: str) -> bool:
 
 def is_json_ld(file: File) -> bool:
     """Whether a ``.json`` file is RDF, which has a keyword such as ``@context``."""
+    if not file.is_file():  # Looking into a pipe would empty it.
+        return True
     try:
-        return not file.is_file() or bool(
-            _KEYWORD.search(decode(read_bytes(file), "", keep_strays=True))
-        )
+        text = decode(read_bytes(file), "", keep_strays=True)
     except OfficiaError:
         return False
+    return bool(_JSON_LD_KEYWORD.search(text))
 
 
 def json_tables(text: str, file: str) -> dict[str, _Rows]:
@@ -78,28 +81,54 @@ def _values(text: str, file: str) -> Iterator[Any]:
 
 
 def _tables(value: Any, depth: int = 0) -> dict[str, list[Any]]:
+    """The lists of rows in a value, by their keys. A lone table has the key ``""``."""
+    if isinstance(value, list):
+        return {"": value}
     if not isinstance(value, dict):
-        return {"": value} if isinstance(value, list) else {}
-    if isinstance(results := value.get("results"), dict) and _is_rows(results.get("bindings")):
-        return {"": results["bindings"]}
-    if isinstance(value.get("columns"), list) and _is_rows(value.get("data"), list):
-        return {"": [value["columns"], *value["data"]]}
-    lists = {key: rows for key, rows in value.items() if _is_rows(rows) or _is_rows(rows, list)}
-    if not COLUMNS.keys().isdisjoint(map(str.lower, lists)):
-        return lists
-    if known_headers(value) > 1:
-        return {"": _of_columns(value) or [value]}
-    if lists:
-        return lists
-    inner = {key: each for key, each in value.items() if isinstance(each, dict)}
-    if len(inner) == len(value) and all(known_headers(each) > 1 for each in inner.values()):
-        return {"": [row for each in inner.values() for row in _of_columns(each) or [each]]}
-    found = (_tables(each, depth + 1) for each in inner.values() if depth < 2)
-    return {name: rows for tables in found for name, rows in tables.items()}
+        return {}
+    if rows := _sparql_rows(value) or _split_frame_rows(value):
+        return {"": rows}
+    lists = {key: rows for key, rows in value.items() if _is_list_of(rows, dict, list)}
+    names_a_table = any(key.lower() in COLUMNS for key in lists)
+    if not names_a_table and known_headers(value) > 1:
+        return {"": _rows_under_headers(value)}
+    return lists or _nested_tables(value, depth)
 
 
-def _is_rows(value: Any, kind: type = dict) -> bool:
-    return isinstance(value, list) and any(isinstance(row, kind) for row in value)
+def _nested_tables(value: dict[str, Any], depth: int) -> dict[str, list[Any]]:
+    """Rows by their ids, ``{"a1": {"office": ...}}``, or tables in an envelope."""
+    inner = [each for each in value.values() if isinstance(each, dict)]
+    if len(inner) == len(value) and all(known_headers(each) > 1 for each in inner):
+        return {"": [row for each in inner for row in _rows_under_headers(each)]}
+    tables: dict[str, list[Any]] = {}
+    if depth < _DEEPEST_WRAPPING:
+        for each in inner:
+            tables |= _tables(each, depth + 1)
+    return tables
+
+
+def _sparql_rows(value: dict[str, Any]) -> list[Any]:
+    """The rows of ``{"results": {"bindings": [...]}}``, if the value is that."""
+    results = value.get("results")
+    if isinstance(results, dict) and _is_list_of(results.get("bindings"), dict):
+        return list(results["bindings"])
+    return []
+
+
+def _split_frame_rows(value: dict[str, Any]) -> list[Any]:
+    """The header and rows of pandas' ``{"columns": [...], "data": [[...]]}``, if it is that."""
+    if isinstance(value.get("columns"), list) and _is_list_of(value.get("data"), list):
+        return [value["columns"], *value["data"]]
+    return []
+
+
+def _rows_under_headers(value: dict[str, Any]) -> list[dict[str, Any]]:
+    """An object whose keys are headers holds either whole columns or one row."""
+    return _of_columns(value) or [value]
+
+
+def _is_list_of(value: Any, *kinds: type) -> bool:
+    return isinstance(value, list) and any(isinstance(row, kinds) for row in value)
 
 
 def _of_columns(value: dict[str, Any]) -> list[dict[str, Any]]:
@@ -112,10 +141,16 @@ def _of_columns(value: dict[str, Any]) -> list[dict[str, Any]]:
 
 def _rows(records: list[Any], file: str) -> _Rows:
     if len(records) > limits.MOST_ROWS:
-        raise limits.exceeded("rows", limits.MOST_ROWS, "Split the table.", Place(file))
+        raise limits.many_rows(Place(file))
     if all(isinstance(record, list) for record in records):
         return [(number, list(map(_text, cells))) for number, cells in enumerate(records, start=1)]
-    rows, header = [], dict[str, str]()
+    return _rows_of_objects(records, file)
+
+
+def _rows_of_objects(records: list[Any], file: str) -> _Rows:
+    """A header with every key that any object has, and the objects' values under it."""
+    header: dict[str, str] = {}
+    rows = []
     for number, record in enumerate(records, start=1):
         if not isinstance(record, dict | None):
             message = f"{quoted(_text(record))} stands where a row with keys is needed."
@@ -125,7 +160,8 @@ def _rows(records: list[Any], file: str) -> _Rows:
             rows.append((number, row))
         if len(header) > limits.MOST_COLUMNS:
             raise limits.many_columns(Place(file, number))
-    return [(0, list(header)), *((n, [row.get(key, "") for key in header]) for n, row in rows)]
+    lined_up = [(number, [row.get(key, "") for key in header]) for number, row in rows]
+    return [(0, list(header)), *lined_up]
 
 
 def _terms(record: dict[str, Any]) -> list[dict[str, str]]:
@@ -138,39 +174,50 @@ def _terms(record: dict[str, Any]) -> list[dict[str, str]]:
 
 
 def _joined(outer: dict[str, str], key: str, term: dict[str, Any]) -> Iterator[dict[str, str]]:
+    """A term's cells beside the person's. A key that both have becomes ``terms.id``."""
     for inner in _terms(term):
-        yield outer | {f"{key}.{name}" if name in outer else name: inner[name] for name in inner}
+        row = dict(outer)
+        for name, text in inner.items():
+            header = f"{key}.{name}" if name in outer else name
+            row[header] = text
+        yield row
 
 
 def _is_term(value: Any) -> bool:
-    fields = ("start", *PERIODS)
-    return isinstance(value, dict) and any(rank(k, f) is not None for k in value for f in fields)
+    return isinstance(value, dict) and names_field(value, "start", *PERIODS)
 
 
-def _flat(record: dict[str, Any], prefix: str = "") -> dict[str, str]:
+def _flat(record: dict[str, Any]) -> dict[str, str]:
     """``term.start`` for a key within a key. One such as ``fields`` only wraps its keys."""
     cells: dict[str, str] = {}
     for key, value in record.items():
         if isinstance(value, str):
-            cells[prefix + key] = value
+            cells[key] = value
         elif isinstance(value, dict) and "value" not in value:
             inner = _flat(value)
-            wraps = key.lower() in typed_words("json-wrappers") and record.keys().isdisjoint(inner)
-            start = prefix if wraps and cells.keys().isdisjoint(inner) else f"{prefix}{key}."
+            is_wrapper = key.lower() in typed_words("json-wrappers")
+            would_clash = any(name in record or name in cells for name in inner)
+            start = "" if is_wrapper and not would_clash else f"{key}."
             cells |= {start + name: text for name, text in inner.items()}
         else:
-            cells[prefix + key] = _text(value)
+            cells[key] = _text(value)
     return cells
 
 
 def _text(value: Any) -> str:
+    """Any value as one cell."""
+    if value is None:
+        return ""
     if isinstance(value, list):
         return " | ".join(map(_text, value))
-    if isinstance(value, dict):
-        if value.get("type") == "bnode":
-            return "?"
-        return _text(next((value[k] for k in ("value", "name") if k in value), [*value.values()]))
-    return "" if value is None else str(value)
+    if not isinstance(value, dict):
+        return str(value)
+    if value.get("type") == "bnode":  # Wikidata's "unknown value"
+        return "?"
+    for key in ("value", "name"):
+        if key in value:
+            return _text(value[key])
+    return _text(list(value.values()))
 
 
 def _malformed(message: str, fix: str, place: Place) -> DataError:

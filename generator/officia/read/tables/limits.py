@@ -23,6 +23,11 @@ def long_cell(place: Place) -> DataError:
     return exceeded("characters in a cell", LONGEST_CELL, fix, place)
 
 
+def many_rows(place: Place) -> DataError:
+    """The refusal of a table past ``MOST_ROWS``."""
+    return exceeded("rows", MOST_ROWS, "Split the table.", place)
+
+
 def many_columns(place: Place) -> DataError:
     """The refusal of a row past ``MOST_COLUMNS``."""
     return exceeded("columns", MOST_COLUMNS, "Delete the columns that are not needed.", place)

@@ -23,6 +23,7 @@ class OpenDocumentParts:
     def _start_sheet(self, name: str) -> None:
         self._sheet = self.details[name] = SheetDetails()
         self._rows = self._repeats = self._column = self._width = self._filled = 0
+        # The latest cell, if its formula has shown no value so far.
         self._awaited: tuple[int, int] | None = None
 
     def _element(self, name: str, attributes: dict[str, str]) -> None:
@@ -41,17 +42,14 @@ class OpenDocumentParts:
             raise limits.long_cell(Place(self._file, self._rows))
 
     def _cell(self, attributes: dict[str, str]) -> None:
-        cell = (self._rows - self._repeats + 1, self._column)
+        row = self._rows - self._repeats + 1
+        cell = (row, self._column)
         repeats = int(attributes.get("table:number-columns-repeated", 1))
         self._column += repeats
         self._awaited = None
         has_value = any(key.startswith("office:") for key in attributes)
         if has_value:
-            self._width = max(self._width, self._column)
-            self._filled += 1
-            is_sparse = self._rows * self._width > 10 * self._filled
-            most = limits.MOST_SPARSE_CELLS if is_sparse else limits.MOST_SHEET_CELLS
-            limits.check_extent(self._rows, self._width, Place(self._file, cell[0]), most)
+            self._count_filled(row)
         if formula := attributes.get("table:formula", "").removeprefix("of:"):
             if attributes.get("calcext:value-type") == "error":
                 self._sheet.flaws[cell] = failed_formula(formula)
@@ -59,3 +57,10 @@ class OpenDocumentParts:
                 self._awaited = cell
                 self._sheet.formulas[cell] = formula
                 self._sheet.flaws[cell] = uncomputed_formula(formula)
+
+    def _count_filled(self, row: int) -> None:
+        self._width = max(self._width, self._column)
+        self._filled += 1
+        is_sparse = self._rows * self._width > 10 * self._filled
+        most = limits.MOST_SPARSE_CELLS if is_sparse else limits.MOST_SHEET_CELLS
+        limits.check_extent(self._rows, self._width, Place(self._file, row), most)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from officia import progress
-from officia.model.findings import DataError, Finding, Place
+from officia.model.findings import DataError, Finding, Place, warning
 from officia.model.settings import Settings
 from officia.read.content import File, decode, empty_file, read_bytes
 from officia.read.tables import limits
@@ -34,23 +34,43 @@ def sheets_of(path: File, settings: Settings, findings: list[Finding] | None = N
 
     Raises OfficiaError or DataError for the file as a whole; adds warnings to ``findings``.
     """
-    file, remarks = str(path), [] if findings is None else findings
+    file = str(path)
     data = read_bytes(path)
-    sheets = []
     if is_workbook(data):
-        for each in (book := worksheets(data, file)):
-            sheet = cleaned_sheet(_named(file, each.name, len(book)), each.name, each.rows)
-            sheets.append(sheet._replace(flaws=sheet.flaws | each.flaws, hidden=each.hidden))
+        sheets = _of_workbook(data, file)
     else:
-        text = decode(data, file, settings.encoding, remarks, keep_strays=True)
+        text = decode(data, file, settings.encoding, findings, keep_strays=True)
         if is_json(text, path.suffix):
-            for name, rows in (tables := json_tables(text, file)).items():
-                sheets.append(cleaned_sheet(_named(file, name, len(tables)), name, rows))
+            sheets = _of_json(text, file)
         else:
             sheets = [cleaned_sheet(file, "", delimited_rows(text, file))]
-    if not any(sheet.rows for sheet in sheets):
+    filled = [sheet for sheet in sheets if sheet.rows]
+    if not filled:
         raise DataError(empty_file(Place(file)))
-    return [sheet for sheet in sheets if sheet.rows]
+    return filled
+
+
+def hidden_sheet(sheet: Sheet, outcome: str) -> Finding:
+    """The warning for a hidden sheet, which was "read" or "left out"."""
+    message = f"This sheet is hidden, and was {outcome}."
+    fix = "Unhide it if it is to be read, or else delete it."
+    return warning("sheet-hidden", message, fix, Place(sheet.file))
+
+
+def _of_workbook(data: bytes, file: str) -> list[Sheet]:
+    book = worksheets(data, file)
+    sheets = []
+    for each in book:
+        sheet = cleaned_sheet(_named(file, each.name, len(book)), each.name, each.rows)
+        sheets.append(sheet._replace(flaws=sheet.flaws | each.flaws, hidden=each.hidden))
+    return sheets
+
+
+def _of_json(text: str, file: str) -> list[Sheet]:
+    tables = json_tables(text, file)
+    return [
+        cleaned_sheet(_named(file, name, len(tables)), name, rows) for name, rows in tables.items()
+    ]
 
 
 def _named(file: str, name: str, sheets: int) -> str:
@@ -60,7 +80,8 @@ def _named(file: str, name: str, sheets: int) -> str:
 def cleaned_sheet(file: str, name: str, raw_rows: Iterable[tuple[int, list[str]]]) -> Sheet:
     """The rows that are not empty, as clean text. DataError if they pass a limit."""
     cleaner = CleanCells()
-    cleaned, flawed = cleaner.__getitem__, cleaner.flawed
+    cleaned = cleaner.__getitem__  # looked up once, for speed
+    flawed = cleaner.flawed
     rows = []
     flaws: Flaws = {}
     for number, raw in progress.counted(raw_rows, f"Reading {file}"):

@@ -25,7 +25,7 @@ K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 Complaint = Callable[[str, Place], Finding]
 
-_FAR = 2200
+_LATEST_LIKELY_YEAR = 2200
 _MAY_BE_UNKNOWN = (*DATED, *PERIODS, "date", "person")
 _NEVER_MARKED_UP = ("jurisdiction", "office", "brief_name", *NAME_PARTS, *_MAY_BE_UNKNOWN)
 _ONE_TO_A_LINE = ("same_as", "authority")
@@ -68,16 +68,21 @@ class Table:
         if field not in self._columns:
             return self._cells(field)
         if field not in self._texts:
-            self._texts[field] = self._cells(field)
-            if f"{field}_month" in self:
-                parts = (self._cells(f"{field}_{unit}") for unit in ("month", "day"))
-                self._texts[field] = list(map(cache(joined_date), self._texts[field], *parts))
-            elif f"{field}_precision" in self:
-                precisions = self._cells(f"{field}_precision")
-                self._texts[field] = list(map(as_precise_as, self._texts[field], precisions))
+            texts = self._with_date_parts(field, self._cells(field))
             if field in self._decisions.fields and field != "jurisdiction":
-                self._texts[field] = self._decided(field, self._texts[field])
+                texts = self._decided(field, texts)
+            self._texts[field] = texts
         return self._texts[field].copy()
+
+    def _with_date_parts(self, field: str, cells: list[str]) -> list[str]:
+        """The cells, joined with the month and day or the precision that other columns give."""
+        if f"{field}_month" in self:
+            months = self._cells(f"{field}_month")
+            days = self._cells(f"{field}_day")
+            return list(map(cache(joined_date), cells, months, days))
+        if f"{field}_precision" in self:
+            return list(map(as_precise_as, cells, self._cells(f"{field}_precision")))
+        return cells
 
     def _decided(self, field: str, texts: list[str]) -> list[str]:
         """The cells as the values table means them. Titles and names are settled later on."""
@@ -88,8 +93,8 @@ class Table:
             if not line or (field == "office" and not item_in(text)):
                 return text
             if line.accepts:
-                is_later = field in ("person", "office") and without_markup(text) == text
-                return text if is_later else line.guess
+                is_settled_later = field in ("person", "office") and without_markup(text) == text
+                return text if is_settled_later else line.guess
             return "" if is_blank(line.means) else line.means
 
         return list(map(meant, texts, self.texts("jurisdiction")))
@@ -104,43 +109,43 @@ class Table:
         fields = {*self._texts, *(field for each in parts.values() for field in each[0])}
         texts = {field: self.texts(field) for field in fields}
         rows = [(row, own) for row in range(len(self._rows)) for own in parts.get(row, [{}])]
-        self._texts = {f: [own.get(f, texts[f][row]) for row, own in rows] for f in texts}
+        for field, cells in texts.items():
+            self._texts[field] = [own.get(field, cells[row]) for row, own in rows]
         self._rows = [self._rows[row] for row, _ in rows]
         self.places = [self._line(number) for number, _ in self._rows]
 
     def _cells(self, field: str) -> list[str]:
         default = self._values.get(field, "")
-        if (at := self._columns.get(field)) is None:
+        if field not in self._columns:
             return [default] * len(self._rows)
+        at = self._columns[field]
         cells = [row[at] for _, row in self._rows]
+        # For speed, only the distinct cells are looked at, and searched as one text.
         distinct = set(cells)
-        read = dict.fromkeys(filter(is_blank, distinct), default)
-        if field == "jurisdiction" and "NA" in read and _are_codes(distinct - read.keys()):
-            del read["NA"]  # Among codes of two letters, it is Namibia's.
-        has = "".join(distinct).__contains__
-        if any(map(has, ("\n", "\t", "/genid/"))):
-            read = {cell: _as_meant(cell, field) or default for cell in distinct} | read
-        cells = list(map(read.get, cells, cells)) if read else cells
-        is_marked_up = field in _NEVER_MARKED_UP and any(map(has, MARKUP_SIGNS))
-        if is_marked_up:
+        if replacements := _replacements(field, distinct, default):
+            cells = list(map(replacements.get, cells, cells))
+        if field in _NEVER_MARKED_UP and _any_has(distinct, MARKUP_SIGNS):
             self._warn_of_markup(field, cells)
         return cells
 
     def _warn_of_markup(self, field: str, cells: list[str]) -> None:
         """The text stays as it is, and the values table can put the plain one in its place."""
-        for row, (cell, text) in enumerate(
-            zip(cells, map(cache(without_markup), cells), strict=True)
-        ):
+        plain = cache(without_markup)
+        for row, cell in enumerate(cells):
+            text = plain(cell)
             if cell != text and not self._decisions.on(field, cell):
-                message, fix = f"{quoted(cell)} seems to have markup.", f"Is it {quoted(text)}?"
+                message = f"{quoted(cell)} seems to have markup."
+                fix = f"Is it {quoted(text)}?"
                 found = warning("markup-found", message, fix, self.place(row, field))
                 self.findings.append(found.about(field, cell, text))
 
     def warn_of_none(self, field: str) -> None:
         """Say that "None" was taken for an empty cell, in a column where it could be a name."""
-        at = self._columns.get(field)
-        for row, (_, cells) in enumerate(self._rows if at is not None else ()):
-            if cells[at or 0] == "None":
+        if field not in self._columns:
+            return
+        at = self._columns[field]
+        for row, (_, cells) in enumerate(self._rows):
+            if cells[at] == "None":
                 fix = "Empty the cell. If None is the name, give the heading in established_as."
                 message = f'The {field} "None" was taken for an empty cell.'
                 self.findings.append(warning("name-dropped", message, fix, self.place(row, field)))
@@ -165,15 +170,25 @@ class Table:
             try:
                 values[cell] = parse(cell)
             except ValueError as cause:
-                values[cell], causes[cell] = bad, str(cause)
-        for row, cell in enumerate(cells if causes else ()):
-            if cell in causes:
-                found = complain(causes[cell], self.place(row, field))
-                found = found.about(field, cell) if isinstance(cell, str) else found
-                if found.severity is Severity.ERROR:
-                    self._rejected.add(row)
-                self.findings.append(found)
+                values[cell] = bad
+                causes[cell] = str(cause)
+        if causes:
+            self._report(field, cells, causes, complain)
         return list(map(values.__getitem__, cells))
+
+    def _report(
+        self, field: str, cells: Sequence[K], causes: Mapping[K, str], complain: Complaint
+    ) -> None:
+        """Complain of each row whose cell could not be parsed."""
+        for row, cell in enumerate(cells):
+            if cell not in causes:
+                continue
+            found = complain(causes[cell], self.place(row, field))
+            if isinstance(cell, str):
+                found = found.about(field, cell)
+            if found.severity is Severity.ERROR:
+                self._rejected.add(row)
+            self.findings.append(found)
 
     def values(self, field: str, parse: Callable[[str], T], fix: str) -> list[T]:
         """A field's values, by a parser that accepts an empty cell."""
@@ -187,11 +202,12 @@ class Table:
         """A field's dates. A year far ahead would pass for an open end, so it gets a warning."""
         texts = self.texts(field)
         dates = self.parsed(field, partial(parse_date, order=order), texts, _bad_date, None)
-        far = (n for n, date in enumerate(dates) if isinstance(date, Date) and date.year > _FAR)
-        if (row := next(far, None)) is not None:
-            message = f"{quoted(texts[row])} lies far in the future."
-            fix = "Check it and the column: it may be mistyped, or a spreadsheet's day number."
-            self.findings.append(warning("year-unlikely", message, fix, self.place(row, field)))
+        for row, date in enumerate(dates):
+            if isinstance(date, Date) and date.year > _LATEST_LIKELY_YEAR:
+                message = f"{quoted(texts[row])} lies far in the future."
+                fix = "Check it and the column: it may be mistyped, or a spreadsheet's day number."
+                self.findings.append(warning("year-unlikely", message, fix, self.place(row, field)))
+                break  # One warning speaks for the column.
         return dates
 
     def periods(self, field: str, order: str) -> list[tuple[When, When]]:
@@ -201,11 +217,7 @@ class Table:
 
     def date_order(self, *fields: str) -> str:
         """Whether these fields put the day or the month first. Says what it has to assume."""
-        first: dict[str, tuple[str, str]] = {}
-        for field in filter(self.__contains__, fields):
-            for text in dict.fromkeys(self.texts(field)):
-                for date in split_period(text) if field == "term" else (text,):
-                    first.setdefault(_trait(date), (field, text))
+        first = self._first_of_each_style(fields)
         if "signed" in first:
             self._say_how_signed(*first["signed"])
         shown = first.keys() & {"dmy", "mdy"}
@@ -235,6 +247,16 @@ class Table:
         every = map(make, *(given.get(name, repeat(default)) for name, default in _fields_of(make)))
         return [entry for row, entry in enumerate(every) if row not in self._rejected]
 
+    def _first_of_each_style(self, fields: Iterable[str]) -> dict[str, tuple[str, str]]:
+        """For each ``_date_style`` in these fields, the first field and cell that show it."""
+        first: dict[str, tuple[str, str]] = {}
+        for field in filter(self.__contains__, fields):
+            for text in dict.fromkeys(self.texts(field)):
+                dates = split_period(text) if field == "term" else (text,)
+                for date in dates:
+                    first.setdefault(_date_style(date), (field, text))
+        return first
+
     def _at(self, field: str, text: str) -> Place:
         return self.place(self.texts(field).index(text), field)
 
@@ -250,7 +272,8 @@ class Table:
 
     def _without_flawed(self, rows: list[Row]) -> list[Row]:
         """Report the flaws in the columns that are read. An error leaves its row out."""
-        fields, left_out = {at: field for field, at in self._columns.items()}, set()
+        fields = {at: field for field, at in self._columns.items()}
+        left_out = set()
         for (number, at), flaw in self._grid.flaws.items():
             if at in fields and number > self._grid.place.row:
                 place = self._line(number).at(self.header(fields[at]))
@@ -261,26 +284,51 @@ class Table:
 
     def _regular_rows(self) -> Iterator[Row]:
         """Rows as wide as the header, without the remarks under the table."""
-        header = self._grid.header
-        width = max([*self._columns.values(), *(at for at, cell in enumerate(header) if cell)]) + 1
+        headed = [at for at, cell in enumerate(self._grid.header) if cell]
+        width = max([*self._columns.values(), *headed]) + 1
         for row in self._grid.rows:
             number, cells = row
-            if any(cells[len(header) :]):
-                message = f"The row has {len(cells)} cells, but the header has {len(header)}."
-                fix = 'Put quotation marks around a cell that holds a separator: "Kohl, Helmut".'
-                self.findings.append(error("row-too-long", message, fix, self._line(number)))
-            elif width > 1 and not any(cells[1:]) and _REMARK.match(cells[0]):
-                message = f"{quoted(cells[0])} was taken for a remark, not a row."
-                self.findings.append(note("row-skipped", message, place=self._line(number)))
-            elif not cells[0] and len(cells) > width and not any(cells[:width]):
-                message = f"{quoted(' '.join(filter(None, cells)))} stands beside the table."
-                fix = "It was not read. Move it under a header, or delete it."
-                self.findings.append(note("row-skipped", message, fix, self._line(number)))
+            if finding := self._why_no_row(number, cells, width):
+                self.findings.append(finding)
+            elif len(cells) >= width:
+                yield row
             else:
-                yield row if len(cells) >= width else (number, cells + ("",) * width)
+                yield number, cells + ("",) * width
+
+    def _why_no_row(self, number: int, cells: tuple[str, ...], width: int) -> Finding | None:
+        """What to say of a line that is too long, a remark, or beside the table."""
+        header = self._grid.header
+        if any(cells[len(header) :]):
+            message = f"The row has {len(cells)} cells, but the header has {len(header)}."
+            fix = 'Put quotation marks around a cell that holds a separator: "Kohl, Helmut".'
+            return error("row-too-long", message, fix, self._line(number))
+        if width > 1 and not any(cells[1:]) and _REMARK.match(cells[0]):
+            message = f"{quoted(cells[0])} was taken for a remark, not a row."
+            return note("row-skipped", message, place=self._line(number))
+        if len(cells) > width and not any(cells[:width]):
+            message = f"{quoted(' '.join(filter(None, cells)))} stands beside the table."
+            fix = "It was not read. Move it under a header, or delete it."
+            return note("row-skipped", message, fix, self._line(number))
+        return None
 
     def _line(self, number: int) -> Place:
         return Place(self._grid.place.file, number)
+
+
+def _replacements(field: str, cells: set[str], default: str) -> dict[str, str]:
+    """What to read for the cells that are blank, wrapped, or Wikidata's unknown value."""
+    blanks = set(filter(is_blank, cells))
+    if field == "jurisdiction" and "NA" in blanks and _are_codes(cells - blanks):
+        blanks.remove("NA")  # Among codes of two letters, it is Namibia's.
+    replacements = {}
+    if _any_has(cells, ("\n", "\t", "/genid/")):
+        replacements = {cell: _as_meant(cell, field) or default for cell in cells}
+    return replacements | dict.fromkeys(blanks, default)
+
+
+def _any_has(cells: set[str], signs: Iterable[str]) -> bool:
+    text = "".join(cells)
+    return any(sign in text for sign in signs)
 
 
 def _are_codes(cells: set[str]) -> bool:
@@ -295,7 +343,8 @@ def _as_meant(cell: str, field: str) -> str:
     return cell if field == "source" else one_line(cell)
 
 
-def _trait(date: str) -> str:
+def _date_style(date: str) -> str:
+    """For a year such as -0027, "signed"; else "dmy", "mdy", "either" or nothing."""
     if date.startswith(("-", "−", "0000")):
         try:
             return "signed" if parse_date(date) else ""

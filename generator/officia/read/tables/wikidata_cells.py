@@ -6,9 +6,12 @@ from collections.abc import Iterable
 from officia.model.links import qid_in
 
 _UNKNOWN = re.compile(r"<?https?://www\.wikidata\.org/\.well-known/genid/\w+>?")
+# What follows a literal: @en, ^^xsd:date
 _TAG = re.compile(r"(?:@[a-z]{2,3}(?:-[A-Za-z0-9]+)*|\^\^(?:<[^<>]*>|xsd:\w+))$")
-_TIMESTAMP = re.compile(r"([+-]?\d{4})(-\d\d)-\d\dT.*")
-_YEAR, _MONTH = "9", "10"
+_TIMESTAMP = re.compile(r"([+-]?\d{4})(-\d\d)-\d\dT.*")  # +1975-11-22T00:00:00Z
+# Wikidata's precisions.
+_YEAR = "9"
+_MONTH = "10"
 
 
 def item_in(text: str) -> str:
@@ -34,11 +37,17 @@ def without_tag(text: str) -> str:
 
 def as_precise_as(text: str, precision: str) -> str:
     """Wikidata fills up every date to a day, and says in another column how much of it is known."""
-    if not (date := _TIMESTAMP.fullmatch(text)) or not precision.isdecimal():
+    date = _TIMESTAMP.fullmatch(text)
+    if not date or not precision.isdecimal():
         return text
+    year, month = date.groups()
     if len(precision) == 1 and precision < _YEAR:  # a decade or a century
-        return f"{date[1]}~"
-    return {_YEAR: date[1], _MONTH: date[1] + date[2]}.get(precision, text)
+        return f"{year}~"
+    if precision == _YEAR:
+        return year
+    if precision == _MONTH:
+        return year + month
+    return text
 
 
 def may_be_year_alone(text: str) -> bool:

@@ -67,8 +67,9 @@ def _inspected(data: bytes, file: str) -> tuple[bytes, dict[str, SheetDetails], 
         return data, {}, False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.LARGEST_UNPACKED:
-            what, fix = "MB in an unpacked workbook", "Save the table as CSV."
-            raise limits.exceeded(what, limits.LARGEST_UNPACKED // 2**20, fix, Place(file))
+            megabytes = limits.LARGEST_UNPACKED // 2**20
+            fix = "Save the table as CSV."
+            raise limits.exceeded("MB in an unpacked workbook", megabytes, fix, Place(file))
         if "content.xml" in archive.namelist():
             with archive.open("content.xml") as content:
                 return data, OpenDocumentParts(content, file).details, False
@@ -77,37 +78,52 @@ def _inspected(data: bytes, file: str) -> tuple[bytes, dict[str, SheetDetails], 
 
 
 def _rows(sheet: "CalamineSheet", known: SheetDetails, from_1904: bool) -> list[tuple[int, Cells]]:
-    rows: dict[int, Cells] = {}
-    if sheet.start is not None:
-        # calamine gives the empty rows on top, but not the empty columns at the left.
-        margin: Cells = [""] * sheet.start[1]
-        for number, cells in zip(known.numbers or count(1), sheet.iter_rows(), strict=False):
-            if cells.count("") < len(cells):
-                rows[number] = [*margin, *cells]
+    """The rows that calamine gives, with what it loses put back."""
+    rows = _filled_rows(sheet, known)
     for (number, at), days in known.negatives.items():
         if isinstance(rows[number][at], datetime.time | datetime.date):
             rows[number][at] = date_of_count(days, from_1904)
+    if known.formulas:
+        _put_formulas(rows, known)
+    return sorted(rows.items())
+
+
+def _filled_rows(sheet: "CalamineSheet", known: SheetDetails) -> dict[int, Cells]:
+    if sheet.start is None:
+        return {}
+    # calamine gives the empty rows on top, but not the empty columns at the left.
+    margin: Cells = [""] * sheet.start[1]
+    numbered = zip(known.numbers or count(1), sheet.iter_rows(), strict=False)
+    return {number: [*margin, *cells] for number, cells in numbered if cells.count("") < len(cells)}
+
+
+def _put_formulas(rows: dict[int, Cells], known: SheetDetails) -> None:
+    """A formula without a value stands as its text, so that its row does not pass for empty."""
     for (number, at), formula in known.formulas.items():
         if at < limits.MOST_COLUMNS:
             row = rows.setdefault(number, [])
             row += [""] * (at + 1 - len(row))
             row[at] = formula
-    width = max(map(len, rows.values()), default=0) if known.formulas else 0
-    for row in rows.values() if width else ():
+    width = max(map(len, rows.values()), default=0)
+    for row in rows.values():
         row += [""] * (width - len(row))
-    return sorted(rows.items())
 
 
 def _fill_merged(sheet: "CalamineSheet", rows: list[tuple[int, Cells]], flaws: Flaws) -> None:
     """A cell that is merged over several rows stands in each of them."""
     numbers = [number for number, _ in rows]
     for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        first, last = bisect_left(numbers, top + 1), bisect(numbers, bottom + 1)
-        if first < last and numbers[first] == top + 1:
-            for number, cells in rows[first + 1 : last]:
-                cells[left : left + 1] = rows[first][1][left : left + 1]
-                if flaw := flaws.get((top + 1, left)):
-                    flaws[number, left] = flaw
+        # calamine counts rows from 0.
+        spanned = rows[bisect_left(numbers, top + 1) : bisect(numbers, bottom + 1)]
+        if not spanned:
+            continue
+        (first_number, first_cells), *below = spanned
+        if first_number != top + 1:  # The merged cell's own row is empty.
+            continue
+        for number, cells in below:
+            cells[left : left + 1] = first_cells[left : left + 1]
+            if flaw := flaws.get((first_number, left)):
+                flaws[number, left] = flaw
 
 
 def cell_text(value: object) -> str:
