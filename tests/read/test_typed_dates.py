@@ -4,8 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Date, Undated
 from officia.read.typed_dates import order_shown, parse_date, parse_period
+from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.spelling import Spelling, dates_of, spelt
 
 OPEN, UNKNOWN = Undated.OPEN, Undated.UNKNOWN
 SPELLINGS = {
@@ -55,7 +58,9 @@ SPELLINGS = {
     Date(-659): ("660 BCE", "660 B.C.", "660BC", "-0659", "660 v. Chr."),
     Date(-26, 1, 16): ("16 January 27 BC", "0027-01-16 B.C.", "-0026-01-16"),
     Date(924, approximate=True): ("c.924", "c. 924", "ca 924", "approximately 924", "0924~"),
-    Date(-3, approximate=True): ("ca. 4 B.C.",),
+    Date(-3, approximate=True): ("ca. 4 B.C.", "environ 4 av JC", "około 4 p.n.e."),
+    Date(14): ("14 apr. J.-C.", "14 d.C.", "14 н. э.", "14 n.e."),
+    Date(1961, 5): ("May of 1961",),
     Date(1684, probable=True): ("1684?", "1684 (?)", "?1684"),
     Date(309, or_year=310): ("309 or 310", "[0309,0310]"),
     Date(1112, or_year=1128): ("1112/1128", "1128 or 1112"),
@@ -94,6 +99,11 @@ def test_a_date_as_typed(text, date):
         ("1914-18", "period"),
         ("1885-1889", "period"),
         ("July 4", "not a date"),
+        ("14 August 19", "century"),
+        ("A.D. 71 B.C.", "not a date"),
+        ("27 B.C. to 14", "not a date"),
+        ("100 B.C.-12 A.D.", "not a date"),
+        ("19??", "not a date"),
         ("199O", "not a date"),
         ("1990s", "not a date"),
         ("1" * 500, "too long"),
@@ -189,3 +199,47 @@ def test_any_text_gives_real_dates_or_a_sentence(text):
 )
 def test_a_period_with_a_remark(text):
     assert parse_period(text) == (Date(1961), Date(1963))
+
+
+WORDINGS = load_lexicon().wordings
+WRITTEN = [
+    Date(924, approximate=True),
+    Date(309, or_year=310),
+    Date(-26),
+    Date(14),
+    Date(-82, probable=True),
+    Date(-3, approximate=True),
+    Date(-9, or_year=-8),
+    Date(0, or_year=1),
+    Date(-26, 1),
+    Date(14, 8, 19),
+    *(Date(year, month, 16) for year in (-26, 1936) for month in range(1, 13)),
+]
+PERIODS = [
+    (Date(-26), Date(14)),
+    (Date(-659), Date(-584)),
+    (Date(-26, approximate=True), Date(14, approximate=True)),
+    (Date(309, or_year=310), Date(312)),
+    (Date(-42), Date(17, or_year=18)),
+    (Date(-26, 1, 16), Date(14, 8, 19)),
+    (Date(-26), UNKNOWN),
+    (Date(924, approximate=True), OPEN),
+]
+
+
+@pytest.mark.parametrize("doubt_last", [False, True])
+@pytest.mark.parametrize("language", WORDINGS)
+def test_every_date_that_the_lexicon_writes_is_read_back(language, doubt_last):
+    spelling = Spelling(WORDINGS[language], language, doubt_last=doubt_last)
+    for date in WRITTEN:
+        text = spelt(date, spelling, with_ad=date.year < 100)
+        assert parse_date(text) == date, text
+        assert date_grammar().life_dates(f"{text}-").birth == date, text
+
+
+@pytest.mark.parametrize("dash", "-–")
+@pytest.mark.parametrize("language", WORDINGS)
+def test_every_period_that_the_lexicon_writes_is_read_back(language, dash):
+    for period in PERIODS:
+        text = dates_of(*period, Spelling(WORDINGS[language], language, dash))
+        assert parse_period(text) == period, text

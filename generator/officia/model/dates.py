@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 Day = tuple[int, int, int]
 
+# 1975-11-22, -0199, 1684?
 _EDTF = re.compile(r"(-?\d{4})(?:-(\d\d)(?:-(\d\d))?)?([?~%]?)", re.ASCII)
+# [0309,0310]
 _EDTF_EITHER = re.compile(r"\[(-?\d{4}), ?(-?\d{4})\]", re.ASCII)
 
 
@@ -51,8 +53,10 @@ class Date(NamedTuple):
     @property
     def latest(self) -> Day:
         """The last day that it can mean."""
-        year, month = self.year if self.or_year is None else self.or_year, self.month
-        return (year, month, self.day or _days_in(year, month)) if month else (year, 12, 31)
+        year = self.year if self.or_year is None else self.or_year
+        if not self.month:
+            return (year, 12, 31)
+        return (year, self.month, self.day or _days_in(year, self.month))
 
     def is_before(self, other: "Date") -> bool:
         """Whether every day that it can mean is before every day of the other."""
@@ -71,7 +75,9 @@ class Date(NamedTuple):
         text = _edtf_year(self.year)
         if self.month:
             text += f"-{self.month:02}-{self.day:02}" if self.day else f"-{self.month:02}"
-        return text + ("", "?", "~", "%")[self.probable + 2 * self.approximate]
+        if self.approximate:
+            return text + ("%" if self.probable else "~")
+        return f"{text}?" if self.probable else text
 
 
 class Interval(NamedTuple):

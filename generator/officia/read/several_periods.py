@@ -11,8 +11,10 @@ from officia.read.typed_dates import When, parse_date, parse_period
 _LONGEST = 1000
 _MOST_BREAKS = 120
 _LIFETIME = 100
+# Two years with anything between them that could part two terms
 _TWO_YEARS = re.compile(r"\d{3}.*[ ,;|&/].*\d{3}")
 _SPACED_SLASH = re.compile(r"(\d{3,4}) / (\d{3,4})")
+# (2nd term), (first)
 _ORDINAL = re.compile(r" ?\((?:\d(?:st|nd|rd|th)|first|second|third|fourth)(?: \w+)?\)", re.I)
 
 
@@ -37,14 +39,23 @@ def paired_dates(starts: str, ends: str) -> list[tuple[str, str]]:
     >>> paired_dates("1885; 1893", "1889; 1897")
     [('1885', '1889'), ('1893', '1897')]
     """
-    if _may_be_several(starts) and len(firsts := _pieces(starts, _is_date)) > 1:
-        lasts = _pieces(ends, _is_date) if len(ends) <= _LONGEST else []
-        if len(lasts) == len(firsts) and _within_a_life(list(map(parse_date, firsts))):
-            pairs = list(zip(firsts, lasts, strict=True))
-            dates = [parse_date(text) for pair in pairs for text in pair]
-            years = [date.year for date in dates if isinstance(date, Date)]
-            return pairs if years == sorted(years) else [(starts, ends)]
-    return [(starts, ends)]
+    undivided = [(starts, ends)]
+    if not _may_be_several(starts) or len(ends) > _LONGEST:
+        return undivided
+    firsts = _pieces(starts, _is_date)
+    if len(firsts) < 2:
+        return undivided
+    lasts = _pieces(ends, _is_date)
+    if len(lasts) != len(firsts) or not _within_a_life(list(map(parse_date, firsts))):
+        return undivided
+    pairs = list(zip(firsts, lasts, strict=True))
+    return pairs if _follow_each_other(pairs) else undivided
+
+
+def _follow_each_other(pairs: list[tuple[str, str]]) -> bool:
+    dates = [parse_date(text) for pair in pairs for text in pair]
+    years = [date.year for date in dates if isinstance(date, Date)]
+    return years == sorted(years)
 
 
 def _may_be_several(text: str) -> bool:
@@ -53,6 +64,7 @@ def _may_be_several(text: str) -> bool:
 
 @cache
 def _break() -> re.Pattern[str]:
+    """Where one term may end and the next begin: at a word like "and", a sign, or a space."""
     word = word_pattern("between-periods")
     return re.compile(rf"[,;]? {word} | ?[,;|&/+] ?|(?<=[\w)?]) (?=\w)")
 

@@ -1,0 +1,1 @@
+"""The one grammar of a date, for cells, headings and persons. Its words are the lexicon's."""
