@@ -1,7 +1,7 @@
 import pytest
 
 import officia
-from officia.site.reconcile import reconciler, shelves
+from officia.site.reconcile import facets
 from tests.building import write_table
 
 FIRST = "United States. President (1885-1889 : Cleveland)"
@@ -128,11 +128,11 @@ def test_a_common_name_is_not_read_through(service_of, tmp_path, monkeypatch):
     ]
     header = "jurisdiction,office,person,start,end,person_id"
     service = service_of(write_table(tmp_path / "incumbencies.csv", [header, *rows]))
-    read, under = set(), shelves.Shelf.under
+    read, matching = set(), facets.FacetedList.matching
     monkeypatch.setattr(
-        shelves.Shelf, "under", lambda *given: (read.add(t) or t for t in under(*given))
+        facets.FacetedList, "matching", lambda *given: (read.add(t) or t for t in matching(*given))
     )
     assert len(service.ask("Smith", date=1997)) == 2
     assert len(read) == 2
     assert not service.match("Smith")
-    assert len(read) <= reconciler.MOST_READ + 3
+    assert len(read) <= facets.MOST_READ + 3

@@ -9,8 +9,8 @@ from flask import abort
 from werkzeug.exceptions import BadRequest
 
 from officia.model.text import clean, quoted
+from officia.site.reconcile.criteria import Inquiry
 from officia.site.reconcile.extension import ADDED_COLUMNS
-from officia.site.reconcile.reconciler import Inquiry
 from officia.site.reconcile.targets import INCUMBENT, JURISDICTION, OFFICE
 from officia.site.register import PERSON
 
@@ -65,15 +65,7 @@ def _inquiry(value: object, what: str) -> Inquiry:
     query = _object(value, what)
     if "query" not in query and not query.get("properties"):
         abort(HTTPStatus.BAD_REQUEST, f"{what} needs a query or properties.")
-    values: dict[str, list[str]] = {name: [] for name in PROPERTY_NAMES}
-    properties = _list(query.get("properties", []), "properties")
-    _within(len(properties), MOST_VALUES, "properties in a query")
-    for each in properties:
-        given = _object(each, "A property")
-        pid = "date" if given.get("pid") == "year" else given.get("pid")
-        cells = _several(given.get("v"))
-        values[one_of(pid, values, "property")] += filter(None, map(_cell, cells))
-    _within(sum(map(len, values.values())), MOST_VALUES, "values in a query")
+    values = _property_values(_list(query.get("properties", []), "properties"))
     types = [one_of(type, TYPE_NAMES, "type") for type in _several(query.get("type") or None)]
     return Inquiry(
         text_in(query.get("query", ""), f"The text of {what.replace('Q', 'q', 1)}"),
@@ -83,6 +75,19 @@ def _inquiry(value: object, what: str) -> Inquiry:
         dates=tuple(values["date"]),
         limit=_limit(query.get("limit", 10)),
     )
+
+
+def _property_values(properties: list[object]) -> dict[str, list[str]]:
+    """The values of a query's properties, by the id of each property that there is."""
+    _within(len(properties), MOST_VALUES, "properties in a query")
+    values: dict[str, list[str]] = {name: [] for name in PROPERTY_NAMES}
+    for each in properties:
+        given = _object(each, "A property")
+        pid = "date" if given.get("pid") == "year" else given.get("pid")
+        cells = _several(given.get("v"))
+        values[one_of(pid, values, "property")] += filter(None, map(_cell, cells))
+    _within(sum(map(len, values.values())), MOST_VALUES, "values in a query")
+    return values
 
 
 def _cell(value: object) -> str:
@@ -113,7 +118,9 @@ def _loaded(source: str, name: str) -> object:
 
 
 def _several(value: object) -> list[object]:
-    values = value if isinstance(value, list) else [] if value is None else [value]
+    if value is None:
+        return []
+    values = value if isinstance(value, list) else [value]
     _within(len(values), MOST_VALUES, "values in a list")
     return values
 

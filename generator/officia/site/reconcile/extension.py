@@ -10,8 +10,8 @@ from officia.model.links import IRI_STARTS, LC_AUTHORITY, Links
 from officia.model.person import PersonHeading
 from officia.rules.officials.periods import end_of
 from officia.rules.parse.levels import levels_of
-from officia.site.reconcile.finding_aid import FindingAid
 from officia.site.reconcile.targets import INCUMBENT, JURISDICTION, OFFICE, doubt_about
+from officia.site.reconcile.vocabulary_index import VocabularyIndex
 from officia.site.register import PERSON, SiteEntry
 from officia.write.marc.fields import corporate_name
 
@@ -26,7 +26,7 @@ class AddedColumn(NamedTuple):
     """
 
     name: str
-    values: Callable[[SiteEntry, FindingAid], Iterable[str | SiteEntry]]
+    values: Callable[[SiteEntry, VocabularyIndex], Iterable[str | SiteEntry]]
     types: tuple[str, ...] = _EVERY
     gives: str = ""
 
@@ -47,8 +47,9 @@ def marc_field(entry: SiteEntry) -> str:
 
 
 def _jurisdiction_field(heading: OfficialHeading) -> str:
-    place, name = heading.focus[0], heading.authorized.text
-    if isinstance(place, Jurisdiction) and place.kind in BODIES:
+    fact = heading.focus[0]
+    name = heading.authorized.text
+    if isinstance(fact, Jurisdiction) and fact.kind in BODIES:
         first, *units = levels_of(name)
         return "110 2# $a " + ". $b ".join([first, *units])
     return f"151 ## $a {name}"
@@ -57,25 +58,33 @@ def _jurisdiction_field(heading: OfficialHeading) -> str:
 def _ends(entry: SiteEntry) -> tuple[str, str]:
     """The first and last date in EDTF, where ``..`` is open and nothing is unknown."""
     heading = entry.heading
-    ends: tuple[object, object] = (None, None)
+    if heading is None:
+        return "", ""
     if isinstance(heading, PersonHeading):
-        ends = heading.person.birth, heading.person.death
-    elif heading and (terms := heading.incumbencies):
-        ends = terms[0].start, end_of(terms)
-    elif heading and isinstance(place := heading.focus[0], Jurisdiction):
-        ends = place.start, place.end
-    first, last = (e.edtf if isinstance(e, Date) else ".." * (e is Undated.OPEN) for e in ends)
-    return first, last
+        return _edtf(heading.person.birth), _edtf(heading.person.death)
+    if terms := heading.incumbencies:
+        return _edtf(terms[0].start), _edtf(end_of(terms))
+    if isinstance(fact := heading.focus[0], Jurisdiction):
+        return _edtf(fact.start), _edtf(fact.end)
+    return "", ""
 
 
-def _holders(entry: SiteEntry, aid: FindingAid) -> list[SiteEntry]:
+def _edtf(date: Date | Undated | None) -> str:
+    if isinstance(date, Date):
+        return date.edtf
+    return ".." if date is Undated.OPEN else ""
+
+
+def _holders(entry: SiteEntry, index: VocabularyIndex) -> list[SiteEntry]:
     holders = entry.heading.holders if isinstance(entry.heading, OfficialHeading) else ()
-    return [aid.register.by_person[person.key] for person in holders]
+    return [index.register.by_person[person.key] for person in holders]
 
 
-def _above(entry: SiteEntry, aid: FindingAid, kind: type[Office | Jurisdiction]) -> list[SiteEntry]:
-    facts = [f for t in aid.targets.get(entry, ()) for f in (t.office, t.jurisdiction)]
-    return [aid.register.by_fact[fact] for fact in facts if isinstance(fact, kind)]
+def _above(
+    entry: SiteEntry, index: VocabularyIndex, kind: type[Office | Jurisdiction]
+) -> list[SiteEntry]:
+    facts = [f for t in index.targets.get(entry, ()) for f in (t.office, t.jurisdiction)]
+    return [index.register.by_fact[fact] for fact in facts if isinstance(fact, kind)]
 
 
 def _links(entry: SiteEntry) -> list[Links]:
@@ -100,6 +109,12 @@ def _dates(entry: SiteEntry) -> str:
     return "/".join(ends) if any(ends := _ends(entry)) else ""
 
 
+def _status(entry: SiteEntry) -> str:
+    if not entry.heading:
+        return "withdrawn"
+    return doubt_about(entry) or "settled"
+
+
 ADDED_COLUMNS = {
     "heading": AddedColumn("Heading", lambda entry, _: [entry.guide]),
     "marc": AddedColumn("MARC field", lambda entry, _: [marc_field(entry)]),
@@ -109,26 +124,24 @@ ADDED_COLUMNS = {
     "end": AddedColumn("End", lambda entry, _: [_ends(entry)[1].strip(".")], _DATED),
     "holder": AddedColumn("Holder", _holders, (INCUMBENT, OFFICE), PERSON),
     "office": AddedColumn(
-        "Office", lambda entry, aid: _above(entry, aid, Office), (INCUMBENT, PERSON), OFFICE
+        "Office", lambda entry, index: _above(entry, index, Office), (INCUMBENT, PERSON), OFFICE
     ),
     "jurisdiction": AddedColumn(
         "Jurisdiction",
-        lambda entry, aid: _above(entry, aid, Jurisdiction),
+        lambda entry, index: _above(entry, index, Jurisdiction),
         (INCUMBENT, OFFICE, PERSON),
         JURISDICTION,
     ),
     "lc": AddedColumn("LC identifier", lambda entry, _: _lc(entry)),
     "wikidata": AddedColumn("Wikidata identifier", lambda entry, _: _wikidata(entry)),
     "holder_lc": AddedColumn(
-        "Holder's LC identifier", lambda entry, aid: _lc(*_holders(entry, aid)), (INCUMBENT,)
+        "Holder's LC identifier", lambda entry, index: _lc(*_holders(entry, index)), (INCUMBENT,)
     ),
     "holder_wikidata": AddedColumn(
         "Holder's Wikidata identifier",
-        lambda entry, aid: _wikidata(*_holders(entry, aid)),
+        lambda entry, index: _wikidata(*_holders(entry, index)),
         (INCUMBENT,),
     ),
     "iri": AddedColumn("IRI", lambda entry, _: [entry.concept.iri]),
-    "status": AddedColumn(
-        "Status", lambda e, _: [(doubt_about(e) or "settled") if e.heading else "withdrawn"]
-    ),
+    "status": AddedColumn("Status", lambda entry, _: [_status(entry)]),
 }

@@ -8,9 +8,9 @@ from officia.model.person import Person, PersonHeading
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
 
-_NUMBER = re.compile(r"([1-3]?)([0-9])(?:ST|ND|RD|TH|ER)?")
+_SMALL_NUMBER = re.compile(r"(?P<tens>[1-3]?)(?P<units>[0-9])(?:ST|ND|RD|TH|ER)?")  # 14, 2ND, 1ER
 _UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-_ELIDED = re.compile(r"\b([dl])['’](?=\w)", re.IGNORECASE)
+_ELIDED = re.compile(r"\b([dl])['’](?=\w)", re.IGNORECASE)  # the d' of d'Espagne
 _SHORTEST_PART = 4
 
 
@@ -22,6 +22,11 @@ def words_in(text: str) -> tuple[str, ...]:
     """
     words = normalize(_ELIDED.sub(r"\1 ", text)).split()
     return tuple(_numeral(word) if word[0].isdigit() else word for word in words)
+
+
+def phrase_of(text: str) -> str:
+    """Its words as one text, by which jurisdictions and titles are looked up."""
+    return " ".join(words_in(text))
 
 
 def letters_in(text: str) -> str:
@@ -59,7 +64,8 @@ def keys_of_person(heading: PersonHeading, former: Iterable[str]) -> dict[str, b
 
 
 def _whole_names(person: Person) -> Iterator[str]:
-    yield (full := name_in_full(person))
+    full = name_in_full(person)
+    yield full
     if person.title:
         yield f"{full} {person.title}"
     if person.birth:
@@ -68,17 +74,26 @@ def _whole_names(person: Person) -> Iterator[str]:
             yield f"{full} {person.birth.year} {person.death.year}"
     if not person.surname:
         return
-    forenames = {""}
-    for words in map(words_in, filter(None, (person.forename, person.fuller_form))):
-        initials = [word[0] for word in words]
-        forms = (words, words[:1], initials, initials[:1], [*words[:1], *initials[1:]])
-        forenames.update(map(" ".join, forms))
-    for forename in sorted(forenames):
+    for forename in sorted(_forms_of_forename(person)):
         yield f"{forename} {person.surname}"
         if person.prefix:
             yield f"{forename} {person.prefix} {person.surname}"
 
 
+def _forms_of_forename(person: Person) -> set[str]:
+    """John Quincy, John, J Q, J, John Q, and none at all."""
+    forenames = {""}
+    for words in map(words_in, filter(None, (person.forename, person.fuller_form))):
+        initials = [word[0] for word in words]
+        forms = (words, words[:1], initials, initials[:1], [*words[:1], *initials[1:]])
+        forenames.update(map(" ".join, forms))
+    return forenames
+
+
 def _numeral(word: str) -> str:
-    number = _NUMBER.fullmatch(word)
-    return (number and "X" * int(number[1] or 0) + _UNITS[int(number[2])]) or word
+    """XIV for 14 or 14TH. Any other word stays."""
+    number = _SMALL_NUMBER.fullmatch(word)
+    if not number:
+        return word
+    numeral = "X" * int(number["tens"] or 0) + _UNITS[int(number["units"])]
+    return numeral or word  # Zero has none.

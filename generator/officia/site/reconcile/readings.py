@@ -1,21 +1,26 @@
 """The ways to read a query's text as a jurisdiction, a title, a name and a date."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice, product
+from collections.abc import Iterable, Iterator
+from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from officia.model.dates import Date
+from officia.model.facts import Jurisdiction
 from officia.read.typed_dates import parse_period
 from officia.rules.parse.parser import parser_for
-from officia.site.reconcile.finding_aid import FindingAid, Places
 from officia.site.reconcile.name_keys import name_key, words_in
 from officia.site.reconcile.targets import Days
+from officia.site.reconcile.vocabulary_index import NamedJurisdictions, VocabularyIndex
 
 MOST_WORDS = 24
 _MOST_RESPELLINGS = 40
 _MOST_WORDS_RESPELT = 240
 _WORDS_IN_A_DATE = 7
+_MOST_PHRASES = 8
+_MOST_PARTIAL_NAMES = 4
+_SHORTEST_CLEAR_TYPO = 5
+# A sign of a year: 1975, the "(14-" of an emperor's heading, or 27 B.C.
 _YEAR = re.compile(r"\d{3,4}|\(\d\d?-|\d ?(?:B\.? ?C|A\.? ?D)\b")
 _TOKENS = re.compile(r"[^\s(),:;\[\]]+")
 _FILLERS = frozenset(
@@ -29,72 +34,112 @@ _FILLERS = frozenset(
 class QueryReading(NamedTuple):
     """One division of the words. ``name`` is a name key; a part that is absent is empty."""
 
-    places: Places | None
+    jurisdictions: NamedJurisdictions | None
     title: str
     name: str
+
+    def names_exactly(self, jurisdiction: Jurisdiction | None) -> bool:
+        """Whether the words give its very name, and not that of a namesake."""
+        if not self.jurisdictions or not jurisdiction:
+            return False
+        return self.jurisdictions.get(jurisdiction, False)
+
+
+class DatedWords(NamedTuple):
+    """A query's words, less those of a date that they held."""
+
+    words: tuple[str, ...]
+    days: Days | None
+
+
+class _WordDivision(NamedTuple):
+    """A jurisdiction and a title that the words hold, if any, and the words that are left."""
+
+    jurisdictions: NamedJurisdictions | None
+    title: str
+    rest: list[str]
 
 
 def days_of(text: str) -> Days | None:
     """A typed date or period; one with an open end is its start. ValueError if it is neither."""
-    dates = [date for date in parse_period(text) if isinstance(date, Date)]
-    return Days(min(d.earliest for d in dates), max(d.latest for d in dates)) if dates else None
+    return _days_covering(parse_period(text))
 
 
-def datings(text: str) -> Iterator[tuple[str, Days | None]]:
-    """The text without a date that it may hold, and that date. The likeliest comes first."""
-    yield text, None
+def datings(text: str) -> Iterator[DatedWords]:
+    """The text as it is, and then without each date that it may hold, the likeliest first."""
+    yield DatedWords(words_in(text), None)
     if not _YEAR.search(text):
         return
-    parsed = parser_for(frozenset()).parse(text)
-    if parsed and parsed.spans:
-        ends = [d for span in parsed.spans for d in (span.start, span.end) if isinstance(d, Date)]
-        if ends:
-            days = Days(min(d.earliest for d in ends), max(d.latest for d in ends))
-            yield f"{parsed.point.body} {parsed.point.title} {parsed.point.name}", days
+    if heading := _as_dated_heading(text):
+        yield heading
     tokens = _TOKENS.findall(text)
     for size in range(min(_WORDS_IN_A_DATE, len(tokens)), 0, -1):
         for at in range(len(tokens) - size + 1):
-            if found := _days_if_any(" ".join(tokens[at : at + size])):
-                yield " ".join(tokens[:at] + tokens[at + size :]), found
+            if days := _days_if_any(" ".join(tokens[at : at + size])):
+                rest = " ".join(tokens[:at] + tokens[at + size :])
+                yield DatedWords(words_in(rest), days)
 
 
-def readings_of(words: tuple[str, ...], aid: FindingAid) -> Iterator[QueryReading]:
+def readings_of(words: tuple[str, ...], index: VocabularyIndex) -> Iterator[QueryReading]:
     """Each division that accounts for every word."""
-    for places, title, rest in _divisions(words, aid):
-        bare = [word for word in rest if word not in _FILLERS]
-        keys = [name_key(each) for each in (rest, *_trimmed(rest), bare)]
-        name = next((key for key in keys if key in aid.names), "")
-        if name or (not bare and (places or title)):
-            yield QueryReading(places, title, name)
+    for jurisdictions, title, rest in _divisions(words, index):
+        if name := _known_name(rest, index):
+            yield QueryReading(jurisdictions, title, name)
+        elif (jurisdictions or title) and not _without_fillers(rest):
+            yield QueryReading(jurisdictions, title, "")
 
 
-def partial_readings(words: tuple[str, ...], aid: FindingAid) -> Iterator[QueryReading]:
+def partial_readings(words: tuple[str, ...], index: VocabularyIndex) -> Iterator[QueryReading]:
     """Readings that pass over words, from the division that leaves the fewest."""
-    places, title, rest = min(_divisions(words, aid), key=lambda division: len(division[2]))
-    bare = [word for word in rest if word not in _FILLERS and len(word) > 1]
-    pairs = [name_key((a, b)) for at, a in enumerate(bare) for b in bare[at + 1 :]]
-    names = [key for key in pairs if key in aid.names] or [key for key in bare if key in aid.names]
-    yield from (QueryReading(places, title, name) for name in names[:4])
-    if places and title:
-        yield QueryReading(places, title, "")
+    jurisdictions, title, rest = min(_divisions(words, index), key=lambda each: len(each.rest))
+    for name in _names_among(rest, index)[:_MOST_PARTIAL_NAMES]:
+        yield QueryReading(jurisdictions, title, name)
+    if jurisdictions and title:
+        yield QueryReading(jurisdictions, title, "")
 
 
-def respellings(words: tuple[str, ...], aid: FindingAid) -> Iterator[tuple[tuple[str, ...], bool]]:
-    """The words with slips put right, and whether all that changed were long and unknown."""
+def respellings(
+    words: tuple[str, ...], index: VocabularyIndex
+) -> list[tuple[tuple[str, ...], bool]]:
+    """The words with typos put right, and whether all that changed were long and unknown."""
     most = min(_MOST_RESPELLINGS, _MOST_WORDS_RESPELT // max(len(words), 1))
-    unknown = [word for word in words if word not in _FILLERS and not aid.is_a_word(word)]
-    if unknown:
-        choices = [aid.speller.near(word) if word in unknown else [word] for word in words]
-        every = list(islice(product(*choices), most + 1))
-        is_slip = len(every) <= most and min(map(len, unknown)) > 4
-        yield from ((each, is_slip) for each in every)
-    else:
-        others = (
-            (*words[:at], other, *words[at + 1 :])
-            for at, word in enumerate(words)
-            for other in aid.speller.near(word)
-        )
-        yield from ((each, False) for each in islice(others, most))
+    unknown = [word for word in _without_fillers(words) if not index.is_a_word(word)]
+    if not unknown:
+        return [(each, False) for each in islice(_with_one_word_respelt(words, index), most)]
+    choices = [index.speller.near(word) if word in unknown else [word] for word in words]
+    spellings = list(islice(product(*choices), most + 1))
+    are_all_tried = len(spellings) <= most
+    is_clear_typo = are_all_tried and min(map(len, unknown)) >= _SHORTEST_CLEAR_TYPO
+    return [(each, is_clear_typo) for each in spellings]
+
+
+def _with_one_word_respelt(
+    words: tuple[str, ...], index: VocabularyIndex
+) -> Iterator[tuple[str, ...]]:
+    """A typo may have made another known word: Hanson for Hansen."""
+    for at, word in enumerate(words):
+        for other in index.speller.near(word):
+            yield (*words[:at], other, *words[at + 1 :])
+
+
+def _as_dated_heading(text: str) -> DatedWords | None:
+    """The parts of an official's heading, if the text is one that has years."""
+    parsed = parser_for(frozenset()).parse(text)
+    if not parsed:
+        return None
+    days = _days_covering(end for span in parsed.spans for end in (span.start, span.end))
+    if not days:
+        return None
+    point = parsed.point
+    return DatedWords(words_in(f"{point.body} {point.title} {point.name}"), days)
+
+
+def _days_covering(ends: Iterable[object]) -> Days | None:
+    """From the first to the last of those ends that are dates."""
+    dates = [end for end in ends if isinstance(end, Date)]
+    if not dates:
+        return None
+    return Days(min(date.earliest for date in dates), max(date.latest for date in dates))
 
 
 def _days_if_any(text: str) -> Days | None:
@@ -104,31 +149,50 @@ def _days_if_any(text: str) -> Days | None:
         return None
 
 
-def _divisions(
-    words: tuple[str, ...], aid: FindingAid
-) -> Iterator[tuple[Places | None, str, list[str]]]:
-    places: list[tuple[range, Places | None]] = []
+def _divisions(words: tuple[str, ...], index: VocabularyIndex) -> Iterator[_WordDivision]:
+    """Each way to take a jurisdiction, a title, both or neither out of the words."""
+    jurisdictions: list[tuple[range, NamedJurisdictions | None]] = []
     titles: list[tuple[range, str]] = []
-    for first in range(len(words)):
-        for end in range(first + 1, len(words) + 1):
-            phrase = " ".join(words[first:end])
-            if phrase not in _FILLERS and (found := aid.places_named(phrase)):
-                places.append((range(first, end), found))
-            if phrase in aid.title_groups:
-                titles.append((range(first, end), phrase))
-    for (here, place), (there, title) in product(
-        [(range(0), None), *places[:8]], [(range(0), ""), *titles[:8]]
-    ):
-        if set(here).isdisjoint(there):
-            yield place, title, [w for at, w in enumerate(words) if at not in (*here, *there)]
+    for first, end in combinations(range(len(words) + 1), 2):
+        phrase = " ".join(words[first:end])
+        if phrase not in _FILLERS and (found := index.jurisdictions_named(phrase)):
+            jurisdictions.append((range(first, end), found))
+        if phrase in index.title_groups:
+            titles.append((range(first, end), phrase))
+    no_words = range(0)
+    for here, named in [(no_words, None), *jurisdictions[:_MOST_PHRASES]]:
+        for there, title in [(no_words, ""), *titles[:_MOST_PHRASES]]:
+            if set(here).isdisjoint(there):
+                rest = [word for at, word in enumerate(words) if at not in (*here, *there)]
+                yield _WordDivision(named, title, rest)
+
+
+def _known_name(words: list[str], index: VocabularyIndex) -> str:
+    """The key of the name that the words are, with or without their small words; else ""."""
+    keys = map(name_key, (words, *_trimmed(words), _without_fillers(words)))
+    return next((key for key in keys if key in index.names), "")
+
+
+def _names_among(words: list[str], index: VocabularyIndex) -> list[str]:
+    """The keys of the names that two of the words make, or else those that one does."""
+    singles = [word for word in _without_fillers(words) if len(word) > 1]
+    pairs = map(name_key, combinations(singles, 2))
+    if names := [key for key in pairs if key in index.names]:
+        return names
+    return [key for key in singles if key in index.names]
+
+
+def _without_fillers(words: Iterable[str]) -> list[str]:
+    return [word for word in words if word not in _FILLERS]
 
 
 def _trimmed(words: list[str]) -> Iterator[list[str]]:
     """Without the small words at either end, since "de Gaulle of" has one of its own."""
-    first, end = 0, len(words)
+    end = len(words)
     while end and words[end - 1] in _FILLERS:
         end -= 1
     yield words[:end]
+    first = 0
     while first < end and words[first] in _FILLERS:
         first += 1
         yield words[first:end]

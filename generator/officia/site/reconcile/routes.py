@@ -17,15 +17,18 @@ from officia.rdf.namespaces import OFFICIA
 from officia.site.pages import Site
 from officia.site.reconcile import batches
 from officia.site.reconcile.batches import PROPERTY_NAMES, TYPE_NAMES
+from officia.site.reconcile.criteria import Inquiry
 from officia.site.reconcile.extension import ADDED_COLUMNS, marc_field
-from officia.site.reconcile.finding_aid import FindingAid
-from officia.site.reconcile.reconciler import Inquiry, Proposal, reconcile
+from officia.site.reconcile.proposals import Proposal
+from officia.site.reconcile.reconciler import reconcile
 from officia.site.reconcile.targets import TYPE_OF_KIND, doubt_about
+from officia.site.reconcile.vocabulary_index import VocabularyIndex
 from officia.site.register import SiteEntry
 from officia.version import __version__
 
 _SUGGESTED = 20
 _MOST_SUGGESTED = 200
+_PREVIEWED = ("dates", "holder", "status")
 
 
 def reconciliation(site: Site) -> Blueprint:
@@ -49,7 +52,7 @@ class _Reconciliation:
     def __init__(self, site: Site) -> None:
         self._site = site
         with without_collection():
-            self._aid = FindingAid(site.scheme, site.register)
+            self._index = VocabularyIndex(site.scheme, site.register)
 
     def root(self) -> Response:
         """A batch of queries, a request for data, or else the manifest."""
@@ -65,8 +68,8 @@ class _Reconciliation:
     def suggest_entities(self) -> Response:
         """The headings that begin with the prefix, after those that it finds as a query."""
         prefix, first = _prefix(), _number("cursor", 0)
-        found = [proposal.entry for proposal in reconcile(Inquiry(prefix), self._aid)]
-        begun = islice(self._aid.beginning_with(prefix), _MOST_SUGGESTED)
+        found = [proposal.entry for proposal in reconcile(Inquiry(prefix), self._index)]
+        begun = islice(self._index.beginning_with(prefix), _MOST_SUGGESTED)
         entries = list(dict.fromkeys([*found, *begun]))
         if (type := request.args.get("type", "").lower()) in TYPE_NAMES:
             entries = [entry for entry in entries if TYPE_OF_KIND[entry.kind] == type]
@@ -79,11 +82,10 @@ class _Reconciliation:
     def preview(self) -> Response:
         """A card for a client to show in a frame."""
         entry = self._asked_for()
-        facts = {
-            column.name: "; ".join(v if isinstance(v, str) else v.guide for v in values)
-            for id, column in ADDED_COLUMNS.items()
-            if id in ("dates", "holder", "status") and (values := self._values(id, entry))
-        }
+        facts = {}
+        for id in _PREVIEWED:
+            if values := self._values(id, entry):
+                facts[ADDED_COLUMNS[id].name] = "; ".join(map(_as_text, values))
         [page] = self._site.render("preview", "", entry=entry, facts=facts, marc=marc_field(entry))
         return Response(page, mimetype="text/html")
 
@@ -133,7 +135,7 @@ class _Reconciliation:
         }
 
     def _result(self, inquiry: Inquiry) -> dict[str, object]:
-        return {"result": [self._candidate(each) for each in reconcile(inquiry, self._aid)]}
+        return {"result": [self._candidate(each) for each in reconcile(inquiry, self._index)]}
 
     def _candidate(self, proposal: Proposal) -> dict[str, object]:
         return self._named(proposal.entry) | {
@@ -150,7 +152,7 @@ class _Reconciliation:
             meta.append({"id": id, "name": column.name})
             if column.gives:
                 meta[-1]["type"] = {"id": column.gives, "name": TYPE_NAMES[column.gives]}
-        entries = {id: self._aid.entry_with(id) for id in ids}
+        entries = {id: self._index.entry_with(id) for id in ids}
         rows = {id: {p: self._cells(p, entry) for p in properties} for id, entry in entries.items()}
         return {"meta": meta, "rows": rows}
 
@@ -159,17 +161,16 @@ class _Reconciliation:
         return [{"str": v} if isinstance(v, str) else self._named(v) for v in values]
 
     def _values(self, property: str, entry: SiteEntry) -> list[str | SiteEntry]:
-        return [
-            each for each in dict.fromkeys(ADDED_COLUMNS[property].values(entry, self._aid)) if each
-        ]
+        values = ADDED_COLUMNS[property].values(entry, self._index)
+        return list(dict.fromkeys(filter(None, values)))
 
     def _named(self, entry: SiteEntry) -> dict[str, object]:
-        return {"id": self._aid.id_of(entry), "name": entry.guide}
+        return {"id": self._index.id_of(entry), "name": entry.guide}
 
     def _asked_for(self) -> SiteEntry:
         if not (id := batches.text_in(request.args.get("id", ""), "The id")):
             abort(HTTPStatus.BAD_REQUEST, "Name a heading in the parameter id.")
-        if not (entry := self._aid.entry_with(id)):
+        if not (entry := self._index.entry_with(id)):
             abort(HTTPStatus.NOT_FOUND, f"No heading has the id {quoted(id)}.")
         return entry
 
@@ -202,6 +203,10 @@ def _number(name: str, default: int) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 10):
         abort(HTTPStatus.BAD_REQUEST, f"The parameter {name} must be a whole number.")
     return int(text)
+
+
+def _as_text(value: str | SiteEntry) -> str:
+    return value if isinstance(value, str) else value.guide
 
 
 def _described(entry: SiteEntry, remarks: Iterable[str] = ()) -> str:

@@ -19,6 +19,7 @@ TYPE_OF_KIND: dict[str, str] = {
     PERSON: PERSON,
     HeadingKind.JURISDICTION: JURISDICTION,
 }
+# In years: how far a term or a life may reach from its one known end.
 _LONGEST_TERM = 75
 _LONGEST_LIFE = 110
 
@@ -59,6 +60,11 @@ class Target:
     known: Days | None = ALWAYS
     possible: Days = ALWAYS
 
+    @property
+    def type(self) -> str:
+        """Its heading's type, as the service names it."""
+        return TYPE_OF_KIND[self.entry.kind]
+
     def fit_of(self, asked: Days) -> Fit:
         """A year fits if the term has any of it; a period, only if both of its ends do."""
         if not self.possible.meets(asked):
@@ -81,7 +87,7 @@ def targets_of(entry: SiteEntry, today: Day) -> Iterator[Target]:
             yield Target(entry, holders=(person,), known=known, possible=possible)
     elif heading and entry.kind in TYPE_OF_KIND and entry.kind != HeadingKind.INCUMBENT:
         if entry.kind != HeadingKind.RULING_BODY or not heading.incumbencies:
-            yield from _standing(entry, heading)
+            yield from _of_office_or_jurisdiction(entry, heading)
         for tenure in entry.tenures:
             yield _of_tenure(tenure.entry, tenure, tenure.term.holders, today)
 
@@ -93,16 +99,20 @@ def doubt_about(entry: SiteEntry) -> str:
     return "provisional" if entry.heading and entry.heading.provisional else ""
 
 
-def _standing(entry: SiteEntry, heading: OfficialHeading) -> Iterator[Target]:
-    """A jurisdiction or an office, which lasts as long as the jurisdiction does."""
+def _of_office_or_jurisdiction(entry: SiteEntry, heading: OfficialHeading) -> Iterator[Target]:
+    """An office counts as lasting as long as its jurisdiction does."""
     for fact in heading.focus:
         office = fact if isinstance(fact, Office) else heading.office
-        if place := fact if isinstance(fact, Jurisdiction) else office and office.jurisdiction:
-            days = Days(
-                place.start.earliest if place.start else ALWAYS.first,
-                place.end.latest if place.end else ALWAYS.last,
-            )
-            yield Target(entry, place, office, known=days, possible=days)
+        if isinstance(fact, Jurisdiction):
+            jurisdiction = fact
+        elif office:
+            jurisdiction = office.jurisdiction
+        else:
+            continue
+        first = jurisdiction.start.earliest if jurisdiction.start else ALWAYS.first
+        last = jurisdiction.end.latest if jurisdiction.end else ALWAYS.last
+        days = Days(first, last)
+        yield Target(entry, jurisdiction, office, known=days, possible=days)
 
 
 def _of_tenure(entry: SiteEntry, tenure: Tenure, holders: tuple[Person, ...], today: Day) -> Target:
@@ -123,13 +133,14 @@ def _of_tenure(entry: SiteEntry, tenure: Tenure, holders: tuple[Person, ...], to
 
 
 def _days(start: Date | None, end: Date | None, longest: int) -> tuple[Days | None, Days]:
+    """The days that are known to lie between the two, and those that may."""
     if start and end:
         days = Days(start.earliest, end.latest)
         return days, days
     if start:
-        return Days(start.earliest, start.latest), Days(
-            start.earliest, (start.year + longest, 1, 1)
-        )
+        possible = Days(start.earliest, (start.year + longest, 1, 1))
+        return Days(start.earliest, start.latest), possible
     if end:
-        return Days(end.earliest, end.latest), Days((end.year - longest, 1, 1), end.latest)
+        possible = Days((end.year - longest, 1, 1), end.latest)
+        return Days(end.earliest, end.latest), possible
     return None, ALWAYS

@@ -1,0 +1,95 @@
+"""The candidates for a query that is an id or a whole heading, perhaps with one typo."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from officia.site.reconcile.criteria import Criteria, Inquiry
+from officia.site.reconcile.facets import MOST_READ, Facets
+from officia.site.reconcile.name_keys import name_key
+from officia.site.reconcile.penalties import against_criteria
+from officia.site.reconcile.proposals import Penalty, Proposal
+from officia.site.reconcile.readings import DatedWords
+from officia.site.reconcile.targets import INCUMBENT, JURISDICTION, TYPE_OF_KIND, Days, Target
+from officia.site.reconcile.typos import is_misprint
+from officia.site.reconcile.vocabulary_index import Labelled, VocabularyIndex
+from officia.site.register import PERSON
+
+_VARIANT = Penalty(2, "variant or former heading", keeps_certainty=True)
+_VARIANT_BESIDE_AUTHORIZED = _VARIANT._replace(keeps_certainty=False, rules_out=True)
+_MISPRINT = Penalty(10, "near spelling", keeps_certainty=True)
+
+
+def by_heading(inquiry: Inquiry, criteria: Criteria) -> list[Proposal]:
+    """The entries with this id or heading; none if the text is better read word by word."""
+    index = criteria.index
+    entry = index.entry_with(inquiry.text)
+    if entry and entry in index.targets:
+        is_wanted = inquiry.allows(TYPE_OF_KIND[entry.kind])
+        return _for_each_target(Proposal(entry), criteria) if is_wanted else []
+    headings = index.labelled(inquiry.text)[:MOST_READ]
+    headings = [each for each in headings if inquiry.allows(TYPE_OF_KIND[each.entry.kind])]
+    authorized = {each.entry for each in headings if each.authorized}
+    # An entry that is found by its authorized heading is not found again by a variant.
+    headings = [each for each in headings if each.authorized or each.entry not in authorized]
+    if any(_may_mean_another(each, inquiry, criteria) for each in headings):
+        return []
+    as_variant = _VARIANT_BESIDE_AUTHORIZED if authorized else _VARIANT
+    found = []
+    for each in headings:
+        proposal = Proposal(each.entry)
+        if not each.authorized:
+            proposal = proposal.less(as_variant)
+        found += _for_each_target(proposal, criteria)
+    return found
+
+
+def by_misprint(inquiry: Inquiry, dated: DatedWords, criteria: Criteria) -> list[Proposal]:
+    """The incumbents whose heading the text is, but for one typo."""
+    if not dated.days or not inquiry.allows(INCUMBENT):
+        return []
+    return [
+        against_criteria(Proposal(target.entry).less(_MISPRINT), target, criteria)
+        for target in _incumbents_at(dated.days, dated.words, criteria.index)
+        if _has_misprinted_heading(target, inquiry.text)
+    ]
+
+
+def _may_mean_another(heading: Labelled, inquiry: Inquiry, criteria: Criteria) -> bool:
+    """Whether the query may want something else than the heading that its text is.
+
+    "Spain. Sovereign" with a date means an incumbent, and "Sri Lanka" with 1950 means Ceylon.
+    """
+    type = TYPE_OF_KIND[heading.entry.kind]
+    if type == INCUMBENT:
+        return False
+    if type == PERSON and not heading.authorized and not any(map(str.isdigit, inquiry.text)):
+        return True  # A bare name, which others may have too.
+    if type == JURISDICTION and criteria.dates:
+        return True
+    return criteria.narrows and inquiry.allows(INCUMBENT)
+
+
+def _for_each_target(proposal: Proposal, criteria: Criteria) -> list[Proposal]:
+    targets = criteria.index.targets[proposal.entry][:MOST_READ]
+    return [against_criteria(proposal, target, criteria) for target in targets]
+
+
+def _incumbents_at(days: Days, words: tuple[str, ...], index: VocabularyIndex) -> Iterator[Target]:
+    """Those of a jurisdiction that the words begin with, or of a name that they end with.
+
+    One typo cannot spoil both.
+    """
+    years = [days.first[0]]
+    cuts = range(1, len(words))
+    beginnings = (index.jurisdictions_named(" ".join(words[:cut])) for cut in cuts)
+    searches = [("", Facets(named, years=years)) for named in beginnings if named]
+    searches += [(name_key(words[cut:]), Facets(years=years)) for cut in cuts]
+    for name, facets in searches:
+        for target in islice(index.targets_with(INCUMBENT, name, facets), MOST_READ):
+            if target.possible.meets(days):
+                yield target
+
+
+def _has_misprinted_heading(target: Target, text: str) -> bool:
+    concept = target.entry.concept
+    return any(is_misprint(text, label.text) for label in (concept.label, *concept.variants))
