@@ -37,6 +37,11 @@ def test_a_cell_stays_text(format, text):
     assert (None, SKOS.prefLabel, label) in graph
 
 
+@pytest.mark.parametrize("format", SYNTAXES)
+def test_a_language_tag_keeps_its_case(format):
+    assert b"th-Latn" in officia.build(OFFICIALS).serialize(format)
+
+
 def test_turtle_reads_well():
     turtle = built("Spain,King,Juan Carlos I,1975,2014").serialize().decode()
     assert (

@@ -9,8 +9,9 @@ from officia.api.inputs import sources_of
 from officia.api.loader import read_sources, scheme_of
 from officia.api.outputs import refuse_to_replace
 from officia.api.vocabulary import Vocabulary
+from officia.api.writers import writer_for
 from officia.files import check_unread, guarding
-from officia.formats import format_of, takes_tables
+from officia.formats import takes_tables
 from officia.model.findings import NOWHERE, DataError, Finding, note, warning
 from officia.model.headings import Scheme
 from officia.services.addresses import checked_url
@@ -85,14 +86,14 @@ def link(
     """Write the input again with LC's identifiers in it, and beside it the near matches."""
     url = checked_url(endpoint, "--endpoint")
     check_output(output, inputs)
-    format = None if takes_tables(output) else format_of(output, None)
+    as_tables = takes_tables(output)
     sources = sources_of(inputs)
     reading = read_sources(sources, options)
     scheme = scheme_of(reading, sources)
     near_file = output.absolute().with_name(f"{output.absolute().stem}-near.csv")
     # Whatever would stop the writing is refused now, since asking LC takes long.
     check_unread(near_file)
-    if not format and not output.is_dir():
+    if as_tables and not output.is_dir():
         check_unread(output)
     findings = list(scheme.findings)
     if any(finding.code == "row-too-long" for finding in findings):
@@ -108,10 +109,10 @@ def link(
     if has_a_row_for_each_fact(reading.tables, scheme):
         own = OwnTables(reading.tables, scheme)
     findings += _record(results, own)
-    if format:
-        Vocabulary(scheme).write(output, format)
-    else:
+    if as_tables:
         _write_as_tables(scheme, own, output, findings)
+    else:
+        Vocabulary(scheme).write(output)
     _write_near_matches(results, near_file)
     return _tally(results, len(headings) - len(wanted), near_file, findings)
 
@@ -119,7 +120,7 @@ def link(
 def check_output(output: Path, inputs: Sequence[Path]) -> None:
     """Refuse an output of no known format, or one that is an input."""
     if not takes_tables(output):
-        format_of(output, None)
+        writer_for(output)
     refuse_to_replace(output, inputs)
 
 

@@ -6,18 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Literal, cast
 
-from officia.files import FilesRead, files_read, guarding, note_read, replacing
-from officia.formats import (
-    MARC_FORMATS,
-    RDF_FORMATS,
-    RDF_SUFFIXES,
-    TABLE_FORMATS,
-    Format,
-    format_of,
-)
+from officia.api.writers import Format, Writer, writer_for
+from officia.files import FilesRead, files_read, guarding, note_read
+from officia.formats import RDF_SUFFIXES
 from officia.model import headings as model
 from officia.model.concepts import Label
-from officia.model.findings import Finding, OfficiaError, Place, error
+from officia.model.findings import Finding
 from officia.model.person import PersonHeading
 from officia.model.text import count_of
 
@@ -97,65 +91,32 @@ class Vocabulary:
         the same syntax. ``mads`` writes MADS/RDF instead of SKOS.
         """
         target = as_path(path, "write()")
-        format = format_of(target, format)
-        if mads:
-            check_mads(format, infer)
-        read, syntax = files_read() | self._read, None if mads else RDF_FORMATS.get(format)
-        with guarding({file: other for file, other in read.items() if other != syntax}):
-            self._write(target, format, infer, mads)
+        self._write(target, writer_for(target, format, infer=infer, mads=mads))
 
-    def _write(self, target: Path, format: Format, infer: bool, mads: bool) -> None:
-        if format in TABLE_FORMATS and not infer:
-            from officia.write.fact_entries import entries_of
-            from officia.write.tables import write_tables
-
-            if target.suffix.lower() not in ("", TABLE_FORMATS[format]) or str(target) == "-":
-                raise _unfit(f"Tables need a folder, or a file named *{TABLE_FORMATS[format]}.")
-            write_tables(entries_of(self._scheme.facts, self._scheme.settings.language), target)
-            return
-        chunks = self._chunks(format, infer, mads)
-        with replacing(target) as stream:
-            stream.writelines(chunks)
+    def _write(self, target: Path, writer: Writer) -> None:
+        guarded = files_read() | self._read
+        if writer.is_lossless:
+            same_syntax = writer.formats[writer.format]
+            guarded = {file: syntax for file, syntax in guarded.items() if syntax != same_syntax}
+        with guarding(guarded):
+            writer.write(self._scheme, target)
 
     def serialize(
         self, format: Format = "turtle", *, infer: bool = False, mads: bool = False
     ) -> bytes:
         """The bytes that ``write`` would put in a file, in a format of RDF or MARC."""
-        return b"".join(self._chunks(format_of(None, format), infer, mads))
+        writer = writer_for(None, format, infer=infer, mads=mads)
+        return b"".join(writer.chunks(self._scheme))
 
     def graph(self, *, infer: bool = False, mads: bool = False) -> "rdflib.Graph":
         """An rdflib graph. It takes far more time and memory than ``write``."""
         import rdflib
 
-        from officia.rdf.namespaces import MADS_PREFIXES, PREFIXES
-
-        triples = self.serialize("ntriples", infer=infer, mads=mads)
-        graph = rdflib.Graph().parse(data=triples, format="nt")
-        for prefix, namespace in (MADS_PREFIXES if mads else PREFIXES).items():
+        writer = writer_for(None, "ntriples", infer=infer, mads=mads)
+        graph = rdflib.Graph().parse(data=b"".join(writer.chunks(self._scheme)), format="nt")
+        for prefix, namespace in writer.prefixes.items():
             graph.bind(prefix, namespace)
         return graph
-
-    def _chunks(self, format: str, infer: bool, mads: bool) -> Iterator[bytes]:
-        from officia.write.rdf import SYNTAXES, rdf_bytes, rdf_chunks
-
-        if mads:
-            from officia.write.mads import mads_chunks
-
-            check_mads(format, infer)
-            return map(str.encode, mads_chunks(self._scheme, format))
-        if format in MARC_FORMATS and not infer:
-            from officia.write.marc import marc_chunks
-
-            return marc_chunks(self._scheme, format)
-        if format not in SYNTAXES:
-            raise _unfit("Only RDF holds inferred triples." if infer else "Tables need a file.")
-        if not infer:
-            return rdf_bytes(self._scheme, format)
-        from officia.validator.owl import with_entailments
-        from officia.write.rdf.scheme_statements import descriptions_of
-
-        inferred = with_entailments(descriptions_of(self._scheme))
-        return map(str.encode, rdf_chunks(self._scheme, format, inferred))
 
     def _public(self, heading: model.OfficialHeading | PersonHeading) -> Heading:
         from officia.release.iris import Iris
@@ -181,24 +142,6 @@ class Vocabulary:
         )
 
 
-def check_mads(format: str, infer: bool) -> None:
-    """Refuse what does not go with MADS/RDF."""
-    if format not in RDF_FORMATS:
-        message = f"MADS/RDF cannot be written as {format}."
-        fix = f"Leave out --mads, or choose one of {', '.join(RDF_FORMATS)}."
-    elif infer:
-        message = "Inferred triples are added to SKOS only, not to MADS/RDF."
-        fix = "Leave out --mads or --infer."
-    else:
-        return
-    raise OfficiaError(error("format-unknown", message, fix, Place("", 0, "--mads")))
-
-
-def _unfit(message: str) -> OfficiaError:
-    fix = "Choose another format or file."
-    return OfficiaError(error("format-unknown", message, fix, Place("", 0, "--format")))
-
-
 Input = str | os.PathLike[str] | Vocabulary | IO[Any] | Iterable[Any]
 """A path, an open file, a ``Vocabulary``, an ``rdflib.Graph``, rows, a DataFrame, or a mapping of
 table names to rows."""
@@ -209,10 +152,17 @@ def note_origins(inputs: Iterable[object]) -> None:
     for given in inputs:
         if isinstance(given, Vocabulary):
             files_read().update(given._read)
-        elif hasattr(given, "read") and isinstance(name := getattr(given, "name", 0), str | Path):
-            suffix = Path(name).suffix.lower()
-            is_rdf = suffix in RDF_SUFFIXES and suffix not in (".xml", ".json")  # or MARC, or rows
-            note_read(Path(name), f".{RDF_SUFFIXES[suffix]}" if is_rdf else "")
+        elif hasattr(given, "read"):
+            _note_open_file(given)
+
+
+def _note_open_file(stream: object) -> None:
+    name = getattr(stream, "name", None)
+    if not isinstance(name, str | Path):
+        return
+    suffix = Path(name).suffix.lower()
+    is_rdf = suffix in RDF_SUFFIXES and suffix not in (".xml", ".json")  # or MARC, or rows
+    note_read(Path(name), f".{RDF_SUFFIXES[suffix]}" if is_rdf else "")
 
 
 def as_path(argument: object, name: str) -> Path:

@@ -1,5 +1,6 @@
 """``officia build``."""
 
+from os import PathLike
 from pathlib import Path
 
 import click
@@ -7,12 +8,12 @@ import click
 import officia
 from officia import progress
 from officia.api.outputs import refuse_to_replace
-from officia.api.vocabulary import check_mads
+from officia.api.writers import Writer, output_formats, writer_for
 from officia.cli import options as shared
 from officia.cli.messages import say, sum_up, tell
 from officia.cli.options import flag
 from officia.files import replaces_input
-from officia.formats import FORMATS, RDF_FORMATS, RDF_SUFFIXES, format_of
+from officia.formats import RDF_SUFFIXES
 from officia.memory import leave_to_exit, without_collection
 from officia.model.findings import Severity
 from officia.model.settings import ReleaseOptions
@@ -22,7 +23,7 @@ from officia.model.text import count_of
 @click.command()
 @shared.inputs
 @shared.output
-@flag("--format F", f"{', '.join(FORMATS)}. [default: by extension]")
+@flag("--format F", f"{', '.join(output_formats())}. [default: by extension]")
 @flag("--infer", "Add what the alignments entail under OWL RL.")
 @flag("--mads", "Write MADS/RDF, as id.loc.gov does, instead of SKOS.")
 @shared.settings
@@ -39,51 +40,77 @@ def build(
 
     INPUT is a table, a folder of tables, a workbook, RDF facts, MARC or a list of headings.
     """
-    format = format_of(output, format)
-    if mads:
-        check_mads(format, infer)
-        _spare_previous(options, inputs, output)
-    # SKOS may be built again in place; any other input holds more than Officia would write back.
-    is_skos = format in RDF_FORMATS and not mads
-    rebuilt = RDF_SUFFIXES if is_skos else {}
-    refuse_to_replace(output, [path for path in inputs if path.suffix.lower() not in rebuilt])
+    writer = writer_for(output, format, infer=infer, mads=mads)
+    if output:
+        _check_output(output, writer, inputs, options)
     with progress.shown():
         vocabulary = officia.build(*inputs, **_for_output(options, inputs, output))
     leave_to_exit(vocabulary)
     tell(vocabulary.findings)
     if output is None:
-        vocabulary.write("-", format, infer=infer, mads=mads)
+        vocabulary._write(Path("-"), writer)
     else:
         with progress.shown():
-            vocabulary.write(output, format, infer=infer, mads=mads)
-        skipped = {f.place.line for f in vocabulary.findings if f.severity is Severity.ERROR}
-        is_summed_up = vocabulary._scheme.rows_read or not skipped
-        left_out = "" if is_summed_up else f", and left out {count_of(len(skipped), 'row')}"
-        say(f"Wrote {count_of(len(vocabulary), 'heading')} to {output}{left_out}.")
-    if not is_skos and (own := vocabulary._scheme.own_statements):
-        names = ", ".join(sorted({name for statements in own.values() for name, _ in statements}))
-        holder = "SKOS" if mads else "RDF"
-        say(f"Only {holder} holds the statements that were added by hand, with {names}.")
+            vocabulary._write(output, writer)
+        _say_written(vocabulary, output)
+    if not writer.is_lossless:
+        _say_statements_lost(vocabulary, writer)
     sum_up(vocabulary.findings, vocabulary._scheme.rows_read, vocabulary._scheme.provisional)
 
 
-def _spare_previous(options: ReleaseOptions, inputs: tuple[Path, ...], output: Path | None) -> None:
-    """MADS/RDF is no release to build on, so it may not take the place of one, even the first."""
-    from officia.read.settings_file import given_settings
-
-    for named in (options.get("previous"), given_settings(inputs, {}).get("previous")):
-        if named and output and Path(named).resolve() == output.resolve():
-            raise replaces_input(output, "the previous release")
+def _check_output(
+    output: Path, writer: Writer, inputs: tuple[Path, ...], options: ReleaseOptions
+) -> None:
+    """SKOS may be built again in place; any other input holds more than would be written back."""
+    if writer.is_lossless:
+        not_rdf = [path for path in inputs if path.suffix.lower() not in RDF_SUFFIXES]
+        refuse_to_replace(output, not_rdf)
+        return
+    # RDF such as MADS is no release to build on, so it may not stand for one, even the first.
+    if writer.is_rdf:
+        for previous in (options.get("previous"), _previous_in_settings_file(inputs)):
+            if _is_named(output, previous):
+                raise replaces_input(output, "the previous release")
+    refuse_to_replace(output, inputs)
 
 
 def _for_output(
     options: ReleaseOptions, inputs: tuple[Path, ...], output: Path | None
 ) -> ReleaseOptions:
     """``officia.toml`` may name as previous the very file that the first release is to be."""
-    from officia.read.settings_file import given_settings
-
-    named = "previous" not in options and given_settings(inputs, {}).get("previous")
-    if named and output and not output.exists() and Path(named).resolve() == output.resolve():
+    if "previous" in options:
+        return options
+    previous = _previous_in_settings_file(inputs)
+    if output and _is_named(output, previous) and not output.exists():
         say(f"There is no {output} yet, so this is the first release.")
         return options | {"previous": ""}
     return options
+
+
+def _previous_in_settings_file(inputs: tuple[Path, ...]) -> str | None:
+    from officia.read.settings_file import given_settings
+
+    return given_settings(inputs, {}).get("previous")
+
+
+def _is_named(output: Path, name: str | PathLike[str] | None) -> bool:
+    if not name:
+        return False
+    return Path(name).resolve() == output.resolve()
+
+
+def _say_written(vocabulary: officia.Vocabulary, output: Path) -> None:
+    message = f"Wrote {count_of(len(vocabulary), 'heading')} to {output}"
+    skipped = {f.place.line for f in vocabulary.findings if f.severity is Severity.ERROR}
+    if skipped and not vocabulary._scheme.rows_read:  # The rows of tables are counted by sum_up.
+        message += f", and left out {count_of(len(skipped), 'row')}"
+    say(f"{message}.")
+
+
+def _say_statements_lost(vocabulary: officia.Vocabulary, writer: Writer) -> None:
+    own = vocabulary._scheme.own_statements
+    if not own:
+        return
+    names = ", ".join(sorted({name for statements in own.values() for name, _ in statements}))
+    holder = "SKOS" if writer.is_rdf else "RDF"
+    say(f"Only {holder} holds the statements that were added by hand, with {names}.")

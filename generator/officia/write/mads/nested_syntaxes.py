@@ -15,7 +15,8 @@ def nested_n_triples(trees: Iterable[Tree], base: str) -> Iterator[str]:
     """Blank nodes are numbered within their resource, so a change to one renames no other's."""
     for tree in trees:
         digest = hashlib.blake2b(tree.iri.encode(), digest_size=10).hexdigest()
-        yield "".join(_triples(tree.iri, tree, map(f"_:b{digest}n{{}}".format, count())))
+        labels = (f"_:b{digest}n{number}" for number in count())
+        yield "".join(_triples(tree.iri, tree, labels))
 
 
 def _triples(subject: str, tree: Tree, labels: Iterator[str]) -> Iterator[str]:
@@ -28,11 +29,13 @@ def _triples_of_branch(start: str, value: Branch, labels: Iterator[str]) -> Iter
     if isinstance(value, str):
         yield f"{start} {value} .\n"
     elif isinstance(value, Tree):
-        yield f"{start} {(label := next(labels))} .\n"
+        label = next(labels)
+        yield f"{start} {label} .\n"
         yield from _triples(label, value, labels)
     else:
         for member in value:
-            yield f"{start} {(cell := next(labels))} .\n"
+            cell = next(labels)
+            yield f"{start} {cell} .\n"
             yield from _triples_of_branch(f"{cell} <{RDF}first>", member, labels)
             start = f"{cell} <{RDF}rest>"
         yield f"{start} <{RDF}nil> .\n"
@@ -70,37 +73,50 @@ def nested_json_ld(trees: Iterable[Tree], base: str) -> Iterator[str]:
             return value_of(value)
         if isinstance(value, list):
             return {"@list": [branch(each) for each in value]}
-        members: dict[str, list[object]] = {"@id": [value.iri[1:-1]]} if value.iri else {}
+        members: dict[str, list[object]] = {}
+        if value.iri:
+            members["@id"] = [value.iri[1:-1]]
         members["@type"] = [name(kind) for kind in value.types]
         for predicate, each in value.branches:
             members.setdefault(name(predicate), []).append(branch(each))
-        return {key: each[0] if len(each) == 1 else each for key, each in members.items()}
+        return {key: syntaxes.json_member(each) for key, each in members.items()}
 
     yield syntaxes.json_start(MADS_PREFIXES)
-    for number, tree in enumerate(trees):
+    separator = ""
+    for tree in trees:
         text = "\n" + json.dumps(branch(tree), ensure_ascii=False, indent=2)
-        yield "," * bool(number) + text.replace("\n", "\n    ")
+        yield separator + text.replace("\n", "\n    ")
+        separator = ","
     yield "\n  ]\n}\n"
 
 
 def nested_rdf_xml(trees: Iterable[Tree], base: str) -> Iterator[str]:
     """Elements named for their first type, and lists as collections, as in LC's files."""
-    name, element = syntaxes.namer(MADS_PREFIXES), syntaxes.xml_speller(MADS_PREFIXES)
+    name = syntaxes.namer(MADS_PREFIXES)
+    element = syntaxes.xml_speller(MADS_PREFIXES)
 
     def lines(tree: Tree, margin: str) -> Iterator[str]:
-        tag, inner = name(tree.types[0]), f"{margin}  "
-        about = f' rdf:about="{tree.iri[1:-1].translate(syntaxes.XML_ESCAPES)}"' * bool(tree.iri)
-        yield f"{margin}<{tag}{about}>\n"
-        yield from (inner + element(TYPE, kind).lstrip() for kind in tree.types[1:])
-        for predicate, value in tree.branches:
-            if isinstance(value, str):
-                yield inner + element(predicate, value).lstrip()
-                continue
-            mark = ' rdf:parseType="Collection"' * isinstance(value, list)
-            yield f"{inner}<{name(predicate)}{mark}>\n"
-            for member in value if isinstance(value, list) else [value]:
-                yield from lines(member, f"{inner}  ")
-            yield f"{inner}</{name(predicate)}>\n"
+        first_type, *other_types = tree.types
+        start = tag = name(first_type)
+        if tree.iri:
+            start += f' rdf:about="{tree.iri[1:-1].translate(syntaxes.XML_ESCAPES)}"'
+        yield f"{margin}<{start}>\n"
+        for predicate, value in [*((TYPE, kind) for kind in other_types), *tree.branches]:
+            yield from branch(predicate, value, f"{margin}  ")
+        yield f"{margin}</{tag}>\n"
+
+    def branch(predicate: str, value: Branch, margin: str) -> Iterator[str]:
+        if isinstance(value, str):
+            yield margin + element(predicate, value).lstrip()
+            return
+        tag = name(predicate)
+        if isinstance(value, list):
+            yield f'{margin}<{tag} rdf:parseType="Collection">\n'
+            for member in value:
+                yield from lines(member, f"{margin}  ")
+        else:
+            yield f"{margin}<{tag}>\n"
+            yield from lines(value, f"{margin}  ")
         yield f"{margin}</{tag}>\n"
 
     yield syntaxes.xml_start(MADS_PREFIXES)

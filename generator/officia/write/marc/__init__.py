@@ -58,9 +58,11 @@ def _marcxml(records: Iterable[Record]) -> Iterator[bytes]:
 
 def _mnemonic(records: Iterable[Record]) -> Iterator[bytes]:
     """Blank lines stand only between records: pymarc takes a last one for another record."""
-    for number, record in enumerate(records):
+    separator = ""
+    for record in records:
         for field in record.fields:
             field.subfields = [
                 Subfield(c, text.translate(_MNEMONICS)) for c, text in field.subfields
             ]
-        yield ("\n" * bool(number) + str(record)).encode()
+        yield (separator + str(record)).encode()
+        separator = "\n"

@@ -31,10 +31,8 @@ def rdf_chunks(
 
 def rdf_bytes(scheme: Scheme, syntax: str) -> Iterator[bytes]:
     """The same as UTF-8. Its second half is written on the second core."""
-    document, statements = (
-        SYNTAXES[syntax](scheme.settings.base, PREFIXES),
-        SchemeStatements(scheme),
-    )
+    document = SYNTAXES[syntax](scheme.settings.base, PREFIXES)
+    statements = SchemeStatements(scheme)
 
     def second_half() -> Iterator[bytes]:
         return map(str.encode, document.continuation(statements.second_half()))

@@ -12,8 +12,9 @@ from officia.rdf.namespaces import EDTF, XSD
 from officia.rdf.tokens import TRUE, TYPE, Description, Statements, parts_of, xml_name
 
 _LOCAL_NAME = re.compile(r"[A-Za-z][\w-]*", re.ASCII)
-# What resolves against @base to the same IRI in every parser.
+# What resolves against @base to the same IRI in every parser: "office/spain", but not "../a?b".
 _PLAIN_PATH = re.compile(r"[a-z]+(?:/[^/.?#][^/?#]*)*")
+# An integer that JSON and Turtle can write bare and read back the same: 1975, but not 007.
 _INTEGER = re.compile(rf'"(?:0|-?[1-9][0-9]{{0,14}})"\^\^<{XSD}integer>')
 _DATE = f'"^^<{EDTF}EDTF>'
 XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
@@ -44,7 +45,9 @@ class Document(NamedTuple):
     def continuation(self, descriptions: Iterable[Description]) -> Iterator[str]:
         """Paragraphs that follow another."""
         paragraphs = starmap(self.paragraph, descriptions)
-        return map(self.separator.__add__, paragraphs) if self.separator else paragraphs
+        if not self.separator:
+            return paragraphs
+        return (self.separator + paragraph for paragraph in paragraphs)
 
 
 def n_triples(base: str, prefixes: Mapping[str, str]) -> Document:
@@ -83,11 +86,11 @@ def json_ld(base: str, prefixes: Mapping[str, str]) -> Document:
     def paragraph(subject: str, statements: Statements) -> str:
         members: dict[str, list[object]] = {"@id": [subject[1:-1]]}
         for predicate, token in statements:
-            key, value = ("@type", name(token)) if predicate == TYPE else (name(predicate), None)
-            members.setdefault(key, []).append(value or value_of(token))
-        lines = [
-            f'      "{key}": {dumps(v[0] if len(v) == 1 else v)}' for key, v in members.items()
-        ]
+            if predicate == TYPE:
+                members.setdefault("@type", []).append(name(token))
+            else:
+                members.setdefault(name(predicate), []).append(value_of(token))
+        lines = [f'      "{key}": {dumps(json_member(values))}' for key, values in members.items()]
         return "\n    {\n" + ",\n".join(lines) + "\n    }"
 
     return Document(paragraph, json_start(prefixes), separator=",", closing="\n  ]\n}\n")
@@ -113,7 +116,8 @@ def turtle_start(base: str, prefixes: Mapping[str, str]) -> Iterator[str]:
 
 def turtle_speller(base: str, prefixes: Mapping[str, str]) -> Callable[[str], str]:
     """A function from a token to its shortest form in Turtle."""
-    name_of, own = namer(prefixes), f"<{base}"
+    name_of = namer(prefixes)
+    own = f"<{base}"
 
     def spelt(token: str) -> str:
         if token.startswith(own) and _PLAIN_PATH.fullmatch(token, len(own), len(token) - 1):
@@ -122,7 +126,9 @@ def turtle_speller(base: str, prefixes: Mapping[str, str]) -> Callable[[str], st
             return name_of(token) or token
         if token[-1] == ">" and (token == TRUE or _INTEGER.fullmatch(token)):
             return token[1 : token.rindex('"')]
-        return token.removesuffix(_DATE) + '"^^edtf:EDTF' if token.endswith(_DATE) else token
+        if token.endswith(_DATE):
+            return token.removesuffix(_DATE) + '"^^edtf:EDTF'
+        return token
 
     return spelt
 
@@ -146,13 +152,22 @@ def json_spellers(
         if token[0] == "<":
             return {"@id": name(token)}
         text, language, datatype = parts_of(token)
-        if token == TRUE or _INTEGER.fullmatch(token):
-            return token == TRUE or int(text)
+        if token == TRUE:
+            return True
+        if _INTEGER.fullmatch(token):
+            return int(text)
         if datatype:
             return {"@value": text, "@type": name(f"<{datatype}>")}
-        return {"@value": text, "@language": language} if language else text
+        if language:
+            return {"@value": text, "@language": language}
+        return text
 
     return name, value_of
+
+
+def json_member(values: list[object]) -> object:
+    """JSON-LD needs no list for a single value."""
+    return values[0] if len(values) == 1 else values
 
 
 def xml_start(prefixes: Mapping[str, str]) -> str:
@@ -169,20 +184,16 @@ def xml_speller(prefixes: Mapping[str, str]) -> Callable[[str, str], str]:
         start = tag = name_of(predicate)
         if not tag:
             namespace, local = xml_name(predicate[1:-1])
-            start, tag = (
-                f'own:{local} xmlns:own="{namespace.translate(XML_ESCAPES)}"',
-                f"own:{local}",
-            )
+            tag = f"own:{local}"
+            start = f'{tag} xmlns:own="{namespace.translate(XML_ESCAPES)}"'
         if token[0] == "<":
             return f'    <{start} rdf:resource="{token[1:-1].translate(XML_ESCAPES)}"/>\n'
         text, language, datatype = parts_of(token)
-        mark = (
-            f' xml:lang="{language}"'
-            if language
-            else f' rdf:datatype="{datatype.translate(XML_ESCAPES)}"'
-        )
-        opening = start + mark if language or datatype else start
-        return f"    <{opening}>{text.translate(XML_ESCAPES)}</{tag}>\n"
+        if language:
+            start += f' xml:lang="{language}"'
+        elif datatype:
+            start += f' rdf:datatype="{datatype.translate(XML_ESCAPES)}"'
+        return f"    <{start}>{text.translate(XML_ESCAPES)}</{tag}>\n"
 
     return element
 
@@ -198,4 +209,5 @@ def namer(prefixes: Mapping[str, str]) -> Callable[[str], str]:
                 return f"{prefix}:{token[len(iri) + 1 : -1]}"
         return ""
 
+    # Only the names of classes and properties reach the cache, which so stays small.
     return lambda token: prefixed(token) if token.startswith(starts) else ""
