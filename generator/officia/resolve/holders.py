@@ -206,7 +206,7 @@ class Holders:
             for id, rows in self._rows_of_id[here].items()
             if not (id in self._by_id and outside_life(row, self._by_id[id].person))
             and len(lifetimes([row, rows[0]])) == 1
-            and not any(map(life_of(holder).is_another_s, self._lives_of(id, rows)))
+            and not any(map(life_of(holder).conflicts_with, self._lives_of(id, rows)))
         }
         if len(fitting) != 1:
             return ""
@@ -229,7 +229,7 @@ class Holders:
             return None
         place = row.place.at("person")
         if holder.birth or holder.death:
-            fitting = [life for life in lives if not life.is_another_s(life_of(holder))]
+            fitting = [life for life in lives if not life.conflicts_with(life_of(holder))]
         else:
             year = row.start.year if isinstance(row.start, Date) else None
             fitting = [life for life in lives if year is None or life.may_serve_in(year)]

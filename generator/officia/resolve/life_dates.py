@@ -7,11 +7,12 @@ from officia.model.dates import Date
 from officia.model.entries import Holder
 from officia.model.findings import Finding, Place, warning
 from officia.model.person import Person
+from officia.resolve.lifetimes import LONGEST_LIFE
 
-_A_SLIP = 10
+_MARGIN_OF_ERROR = 10
 """Years by which two sources may differ on one person. Namesakes lie further apart."""
-_LONGEST_LIFE = 110
 _OF_AGE = 18
+_CORRECT_ONE = "Correct one of them, or give namesakes a person_id each."
 
 
 class Life(NamedTuple):
@@ -20,19 +21,26 @@ class Life(NamedTuple):
     born: int | None
     died: int | None
 
-    def is_another_s(self, other: "Life") -> bool:
+    def conflicts_with(self, other: "Life") -> bool:
         """Whether the two cannot be one person's."""
         for mine, theirs in zip(self, other, strict=True):
             if mine is not None and theirs is not None:
-                return abs(mine - theirs) > _A_SLIP
+                return abs(mine - theirs) > _MARGIN_OF_ERROR
+        # They share no date, but one may give the birth and the other the death.
         born = self.born if self.born is not None else other.born
         died = self.died if self.died is not None else other.died
-        return born is not None and died is not None and not 0 <= died - born <= _LONGEST_LIFE
+        if born is None or died is None:
+            return False
+        return not 0 <= died - born <= LONGEST_LIFE
 
     def may_serve_in(self, year: int) -> bool:
         """Whether an adult of these dates can have begun a term in that year."""
-        born = self.born if self.born is not None else (self.died or 0) - _LONGEST_LIFE
-        return born + _OF_AGE <= year <= (born + _LONGEST_LIFE if self.died is None else self.died)
+        born, died = self
+        if born is None:
+            born = (died or 0) - LONGEST_LIFE
+        if died is None:
+            died = born + LONGEST_LIFE
+        return born + _OF_AGE <= year <= died
 
 
 def life_of(somebody: Holder | Person) -> Life:
@@ -43,45 +51,70 @@ def life_of(somebody: Holder | Person) -> Life:
 
 def distinct_lives(holders: Iterable[Holder]) -> list[Life]:
     """One life for each of the fewest persons that these namesakes can be, the earliest first."""
-    lives: list[Life] = []
     given = {life_of(holder) for holder in holders if holder.birth or holder.death}
-    for life in sorted(given, key=lambda life: (life.count(None), life.born or 0, life.died or 0)):
-        if all(life.is_another_s(other) for other in lives):
+    lives: list[Life] = []
+    for life in sorted(given, key=_fullest_first):
+        if all(life.conflicts_with(other) for other in lives):
             lives.append(life)
-    return sorted(lives, key=lambda life: (life.died or 0) if life.born is None else life.born)
+    return sorted(lives, key=_first_known_year)
+
+
+def _fullest_first(life: Life) -> tuple[int, int, int]:
+    return life.count(None), life.born or 0, life.died or 0
+
+
+def _first_known_year(life: Life) -> int:
+    if life.born is not None:
+        return life.born
+    return life.died or 0
 
 
 def settle_life(person: Person, said: Sequence[tuple[Holder, Place]]) -> Iterator[Finding]:
     """Give the person the dates on which the rows agree. The persons table goes before them."""
     before = person.birth, person.death
     for field in ("birth", "death"):
-        dates: dict[Date, tuple[str, Place]] = {}
-        for holder, place in sorted(said, key=lambda pair: pair[1]):
-            if date := getattr(holder, field):
-                dates.setdefault(date, (holder.name or holder.person_id, place.at(field)))
-        if not dates:
-            continue
-        own: Date | None = getattr(person, field)
-        best = own or max(dates, key=lambda date: (date.day, date.month, date.edtf))
-        others = [date for date in dates if not _agree(date, best)]
-        same_year = all(date.in_years == best.in_years for date in others)
-        if not own and same_year and not person.is_established:
-            setattr(person, field, best.in_years if others else best)
-        for date in others:
-            name, place = dates[date]
-            source = "the persons table" if own else "another row"
-            kept = "That was kept" if own else "Only the year was kept" if same_year else ""
-            message = (
-                f'The {field} of {name} is "{date.edtf}" here, but {best.edtf} in {source}. '
-                f"{kept or 'Neither was kept'}."
-            )
-            fix = "Correct one of them, or give namesakes a person_id each."
-            yield warning("life-dates-differ", message, fix, place)
+        if dates := _dates_given(field, said):
+            yield from _settle_date(person, field, dates)
     if person.birth and person.death and person.death.is_before(person.birth):
         message = f'The death, "{person.death.edtf}", is before the birth. Check every row.'
-        fix = "Correct one of them, or give namesakes a person_id each."
         person.birth, person.death = before
-        yield warning("life-dates-differ", message, fix, said[0][1].at("death"))
+        _, first_place = said[0]
+        yield warning("life-dates-differ", message, _CORRECT_ONE, first_place.at("death"))
+
+
+def _dates_given(field: str, said: Sequence[tuple[Holder, Place]]) -> dict[Date, tuple[str, Place]]:
+    """Each date of birth, or of death, with the name and the place of its first row."""
+    dates: dict[Date, tuple[str, Place]] = {}
+    for holder, place in sorted(said, key=lambda pair: pair[1]):
+        if date := getattr(holder, field):
+            dates.setdefault(date, (holder.name or holder.person_id, place.at(field)))
+    return dates
+
+
+def _settle_date(
+    person: Person, field: str, dates: dict[Date, tuple[str, Place]]
+) -> Iterator[Finding]:
+    """Set the birth or the death, and warn of each row that differs."""
+    own: Date | None = getattr(person, field)
+    best = own or max(dates, key=_precision)
+    differing = [date for date in dates if not _agree(date, best)]
+    if own:
+        outcome = "the persons table. That was kept"
+    elif any(date.in_years != best.in_years for date in differing):
+        outcome = "another row. Neither was kept"
+    else:
+        outcome = "another row. Only the year was kept"
+        if not person.is_established:
+            setattr(person, field, best.in_years if differing else best)
+    for date in differing:
+        name, place = dates[date]
+        message = f'The {field} of {name} is "{date.edtf}" here, but {best.edtf} in {outcome}.'
+        yield warning("life-dates-differ", message, _CORRECT_ONE, place)
+
+
+def _precision(date: Date) -> tuple[int, int, str]:
+    """A date with a day ranks above one with a month, and that above a year."""
+    return date.day, date.month, date.edtf
 
 
 def _agree(one: Date, other: Date) -> bool:

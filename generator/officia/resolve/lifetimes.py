@@ -8,32 +8,53 @@ from officia.model.person import Activity, Person
 
 LIFETIME = 80
 """No one's last term starts more years than this after their first."""
-_LONGEST_LIFE = 110
+LONGEST_LIFE = 110
 
 
 def lifetimes(rows: Iterable[IncumbencyEntry]) -> list[Activity]:
     """The years of office of each of the fewest persons who can have held these terms."""
-    lives: list[tuple[int, int]] = []
+    last_by_first: dict[int, int] = {}
+    began = None
     for first, last in sorted(_years(row) for row in rows if isinstance(row.start, Date)):
-        if lives and first - lives[-1][0] <= LIFETIME:
-            lives[-1] = (lives[-1][0], max(lives[-1][1], last))
-        else:
-            lives.append((first, last))
-    return [Activity(Date(first), Date(last) if last > first else None) for first, last in lives]
+        if began is None or first - began > LIFETIME:
+            began = first
+        last_by_first[began] = max(last, last_by_first.get(began, last))
+    return [
+        Activity(Date(first), Date(last) if last > first else None)
+        for first, last in last_by_first.items()
+    ]
+
+
+def start_year(row: IncumbencyEntry) -> int | None:
+    """The year in which a term began, if that is known."""
+    return row.start.year if isinstance(row.start, Date) else None
 
 
 def outside_life(row: IncumbencyEntry, person: Person | None) -> str:
     """Why the term cannot have begun within the person's life, or nothing."""
-    if person is None or not isinstance(row.start, Date) or row.start.approximate:
+    start = row.start
+    if person is None or not isinstance(start, Date) or start.approximate:
         return ""
-    start, birth, death = row.start, person.birth, person.death
+    return _unborn_or_dead(start, person) or _too_far_off(start, person)
+
+
+def _unborn_or_dead(start: Date, person: Person) -> str:
+    birth, death = person.birth, person.death
     if birth and not birth.approximate and start.is_before(birth):
         return f"was born in {birth.edtf}"
     if death and not death.approximate and death.is_before(start):
         return f"died in {death.edtf}"
-    if birth and start.year - birth.year > _LONGEST_LIFE:
+    return ""
+
+
+def _too_far_off(start: Date, person: Person) -> str:
+    """Even an approximate date rules out a term that is more than a life away."""
+    birth, death = person.birth, person.death
+    if birth and start.year - birth.year > LONGEST_LIFE:
         return f"was born in {birth.edtf}"
-    return f"died in {death.edtf}" if death and death.year - start.year > _LONGEST_LIFE else ""
+    if death and death.year - start.year > LONGEST_LIFE:
+        return f"died in {death.edtf}"
+    return ""
 
 
 def _years(row: IncumbencyEntry) -> tuple[int, int]:

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
 
 from officia.model.dates import Date, Undated
 from officia.model.entries import WorkEntry
@@ -14,7 +16,39 @@ from officia.resolve.offices import NamedOffice, Naming
 from officia.rules.names.splitting import direct_order
 from officia.rules.officials.periods import periods_of
 
-_Issuers = dict[str, list[tuple[Incumbency, ...]]]
+_Period = tuple[Incumbency, ...]
+"""Consecutive terms that share one heading."""
+
+_ANYBODY = ""
+
+
+class _IssuedWork(NamedTuple):
+    row: WorkEntry
+    office: Office
+    issuer: Incumbency | None
+
+    @property
+    def natural_key(self) -> str:
+        return f"{(self.issuer or self.office).key}/{slug(self.row.title)}"
+
+    @property
+    def identity(self) -> tuple[str, str, str, str]:
+        """Rows that agree in this are one work."""
+        row = self.row
+        return self.natural_key, row.date.edtf if row.date else "", row.title, row.id
+
+    def work(self, keys: Keys) -> Work:
+        row = self.row
+        return Work(
+            key=keys.take(row.id, self.natural_key),
+            title=row.title,
+            office=self.office,
+            incumbency=self.issuer,
+            date=row.date,
+            iri=iri_of(row.id),
+            place=row.place,
+            heading=row.heading,
+        )
 
 
 def resolve_works(
@@ -26,85 +60,98 @@ def resolve_works(
     """The works, once each."""
     if not rows:
         return []
-    terms: dict[Office, list[Incumbency]] = defaultdict(list)
-    for incumbency in incumbencies:
-        terms[incumbency.office].append(incumbency)
-    by_id = {incumbency.iri or incumbency.key: incumbency for incumbency in incumbencies}
-    issuers: dict[Office, _Issuers] = {}
-    found: dict[tuple[str, str, str, str], tuple[WorkEntry, Office, Incumbency | None]] = {}
+    issuers = _Issuers(incumbencies, findings)
+    distinct: dict[tuple[str, str, str, str], _IssuedWork] = {}
     for row in rows:
         office = namings[row.jurisdiction, row.office, row.known_office].office
-        if office not in issuers:
-            issuers[office] = _issuers(office, terms[office])
-        issuer = by_id.get(pinned_key(row.incumbency) or row.incumbency) or _issuer(
-            row, office, issuers[office], findings
-        )
-        if not isinstance(issuer, Finding):
-            natural = f"{issuer.key if issuer else office.key}/{slug(row.title)}"
-            same = (natural, row.date.edtf if row.date else "", row.title, row.id)
-            found.setdefault(same, (row, office, issuer))
-        else:
+        issuer = issuers.of(row, office)
+        if isinstance(issuer, Finding):
             findings.append(issuer)
+        else:
+            issued = _IssuedWork(row, office, issuer)
+            distinct.setdefault(issued.identity, issued)
     keys = Keys([row.id for row in rows])
-    works = []
-    for same in sorted(found):
-        row, office, issuer = found[same]
-        key = keys.take(row.id, same[0])
-        works.append(
-            Work(
-                key=key,
-                title=row.title,
-                office=office,
-                incumbency=issuer,
-                date=row.date,
-                iri=iri_of(row.id),
-                place=row.place,
-                heading=row.heading,
-            )
-        )
+    works = [distinct[identity].work(keys) for identity in sorted(distinct)]
     return sorted(works, key=lambda work: work.key)
 
 
-def _issuers(office: Office, terms: list[Incumbency]) -> _Issuers:
-    """The office's periods: all under "", and each under every way of naming a holder."""
-    issuers: _Issuers = defaultdict(list)
+class _Issuers:
+    """Finds the term in which a work was issued."""
+
+    def __init__(self, incumbencies: Sequence[Incumbency], findings: list[Finding]) -> None:
+        self._findings = findings
+        self._by_id = {term.iri or term.key: term for term in incumbencies}
+        terms: dict[Office, list[Incumbency]] = defaultdict(list)
+        for term in incumbencies:
+            terms[term.office].append(term)
+        self._periods = cache(lambda office: _periods_by_name(terms[office]))
+
+    def of(self, row: WorkEntry, office: Office) -> Incumbency | Finding | None:
+        """The issuing term, or an error; None for a compilation from several holders (6.31.1.4)."""
+        if stated := self._by_id.get(pinned_key(row.incumbency) or row.incumbency):
+            return stated
+        periods = self._candidates(row, office)
+        if isinstance(periods, Finding):
+            return periods
+        if not periods:
+            return None
+        return self._by_date(row, periods)
+
+    def _candidates(self, row: WorkEntry, office: Office) -> list[_Period] | Finding:
+        """The periods of the persons that the row names. A ruling body's need no name."""
+        if names := [name.strip() for name in row.person.split("|") if name.strip()]:
+            return _periods_of_all(names, self._periods(office), row)
+        if office.kind.is_body:
+            return self._periods(office)[_ANYBODY]
+        return []
+
+    def _by_date(self, row: WorkEntry, periods: list[_Period]) -> Incumbency | Finding:
+        terms = [term for period in periods if (term := _term_at(period, row.date))]
+        place = row.place.at("date")
+        if len(terms) == 1:
+            return terms[0]
+        if len(periods) > 1:
+            message = f"{row.person or row.office} has {len(periods)} periods of office."
+            fix = "Give a date that falls within only one of them."
+            return error("issuer-ambiguous", message, fix, place, "6.31.1")
+        message = "The work's date lies outside its issuer's years of office."
+        self._findings.append(warning("work-outside-term", message, "Check it.", place))
+        [period] = periods
+        return period[0]
+
+
+def _periods_by_name(terms: list[Incumbency]) -> dict[str, list[_Period]]:
+    """An office's periods, under every way of naming a holder, and all under ``_ANYBODY``."""
+    periods: dict[str, list[_Period]] = defaultdict(list)
     for period in periods_of(terms, []):
-        names = {""}
+        names = {_ANYBODY}
         for term in period:
             names.add(term.brief_name)
             for person in term.holders:
                 names.update((person.id, person.surname, name_in_full(person)))
         for name in set(map(normalize, names)):
-            issuers[name].append(period)
-    return issuers
+            periods[name].append(period)
+    return periods
 
 
-def _issuer(
-    row: WorkEntry, office: Office, issuers: _Issuers, findings: list[Finding]
-) -> Incumbency | Finding | None:
-    """The issuing term; None for a compilation from several holders (6.31.1.4)."""
-    names = [name.strip() for name in row.person.split("|") if name.strip()]
-    is_body = office.kind.is_body
-    if not names and not (is_body and issuers[""]):
-        return None
-    choices = [issuers.get(normalize(direct_order(name)), []) for name in names] or [issuers[""]]
-    if not all(choices):
-        message = f"{names[choices.index([])]} has no term in this office."
-        fix = "Write the name as in incumbencies, or add the term there."
-        return error("issuer-unknown", message, fix, row.place.at("person"), "6.31.1")
-    periods = [period for period in choices[0] if all(period in other for other in choices[1:])]
-    if not periods:
-        return None
-    dated = [p for p in periods if any(_covers(term, row.date) for term in p)]
-    if len(dated or periods) > 1:
-        message = f"{row.person or row.office} has {len(periods)} periods of office."
-        fix = "Give a date that falls within only one of them."
-        return error("issuer-ambiguous", message, fix, row.place.at("date"), "6.31.1")
-    if not dated:
-        message = "The work's date lies outside its issuer's years of office."
-        findings.append(warning("work-outside-term", message, "Check it.", row.place.at("date")))
-    [period] = dated or periods
-    return next((term for term in period if _covers(term, row.date)), period[0])
+def _periods_of_all(
+    names: list[str], by_name: dict[str, list[_Period]], row: WorkEntry
+) -> list[_Period] | Finding:
+    """The periods in which all these held the office together; an error if one never held it."""
+    choices = []
+    for name in names:
+        periods = by_name.get(normalize(direct_order(name)))
+        if not periods:
+            message = f"{name} has no term in this office."
+            fix = "Write the name as in incumbencies, or add the term there."
+            return error("issuer-unknown", message, fix, row.place.at("person"), "6.31.1")
+        choices.append(periods)
+    first, *others = choices
+    return [period for period in first if all(period in other for other in others)]
+
+
+def _term_at(period: _Period, date: Date | None) -> Incumbency | None:
+    return next((term for term in period if _covers(term, date)), None)
 
 
 def _covers(term: Incumbency, date: Date | None) -> bool:

@@ -1,6 +1,6 @@
 """Tables to entries: which columns ``--column`` and ``--set`` mean, and which reader takes them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from officia import progress
 from officia.likeness import closest
@@ -20,28 +20,30 @@ from officia.resolve.tables.rows import READERS
 
 def enter_tables(tables: Sequence[FoundTable], settings: Settings, entries: Entries) -> None:
     """Add the rows of these tables to the entries, and every problem to their findings."""
-    named, values = _by_field(settings.column), _by_field(settings.set)
-    if tables and (useless := _useless_flags(named, values, tables)):
-        entries.refuse(*useless)
-    has_incumbencies = any(found.table == "incumbencies" for found in tables)
+    headers = _by_field(settings.column)
+    values = _by_field(settings.set)
+    if tables and (errors := _flag_errors(headers, values, tables)):
+        entries.refuse(*errors)
     if len(tables) == 1 and values:
-        named = _overruled(tables[0], named, values, entries.findings) | named
+        headers = _overruled(tables[0], headers, values, entries.findings) | headers
+    has_incumbencies = any(found.table == "incumbencies" for found in tables)
     for found in tables:
-        flags = (_meant_for(found.table, pairs, has_incumbencies) for pairs in (named, values))
+        its_headers = _meant_for(found.table, headers, has_incumbencies)
+        its_values = _meant_for(found.table, values, has_incumbencies)
         with progress.stage(f"Reading {found.grid.place.file}"):
-            _read(found, *flags, date_order=settings.date_order, entries=entries)
+            _read(found, its_headers, its_values, date_order=settings.date_order, entries=entries)
 
 
 def _read(
     found: FoundTable,
-    named: Mapping[str, str],
+    headers: Mapping[str, str],
     values: Mapping[str, str],
     *,
     date_order: str,
     entries: Entries,
 ) -> None:
-    columns = columns_of(found.grid, found.table, named)
-    remarks = list(review(found.grid, found.table, columns, named, set(values)))
+    columns = columns_of(found.grid, found.table, headers)
+    remarks = list(review(found.grid, found.table, columns, headers, set(values)))
     is_refused = any(remark.severity is Severity.ERROR for remark in remarks)
     entries.refused |= is_refused
     entries.findings += remarks
@@ -53,15 +55,20 @@ def _read(
 
 
 def _overruled(
-    found: FoundTable, named: Mapping[str, str], values: Mapping[str, str], findings: list[Finding]
+    found: FoundTable,
+    headers: Mapping[str, str],
+    values: Mapping[str, str],
+    findings: list[Finding],
 ) -> dict[str, str]:
     """The fields that ``--set`` takes from a guessed column, where it would else fill no cell.
 
     In a table of presidents, "State" is where they came from.
     """
-    grid, columns = found.grid, columns_of(found.grid, found.table, named)
+    grid = found.grid
+    columns = columns_of(grid, found.table, headers)
+    guessed = columns.keys() - headers.keys()
     overruled = {}
-    for field in sorted({"jurisdiction", "office"} & values.keys() & columns.keys() - named.keys()):
+    for field in sorted({"jurisdiction", "office"} & values.keys() & guessed):
         at = columns[field]
         is_full = not any(at >= len(row) or is_blank(row[at]) for _, row in grid.rows)
         if is_full and rank(grid.header[at], field):
@@ -81,27 +88,41 @@ def _by_field(pairs: Mapping[str, str]) -> dict[str, str]:
 
 def _meant_for(table: str, pairs: Mapping[str, str], has_incumbencies: bool) -> dict[str, str]:
     """``kind``, ``start`` or ``id`` means the incumbencies', where the run has such a table."""
-    shared = set(FIELDS["incumbencies"]) - {"jurisdiction", "office", "birth", "death"}
-    others = shared if has_incumbencies and table != "incumbencies" else set()
-    return {f: value for f, value in pairs.items() if f in FIELDS[table] and f not in others}
+    fields = set(FIELDS[table])
+    if has_incumbencies and table != "incumbencies":
+        fields -= set(FIELDS["incumbencies"]) - {"jurisdiction", "office", "birth", "death"}
+    return {field: value for field, value in pairs.items() if field in fields}
 
 
-def _useless_flags(
-    named: Mapping[str, str], values: Mapping[str, str], tables: Sequence[FoundTable]
+def _flag_errors(
+    headers: Mapping[str, str], values: Mapping[str, str], tables: Sequence[FoundTable]
 ) -> list[Finding]:
+    """An error for each ``--column`` or ``--set`` that can have no effect."""
     fields = list(dict.fromkeys(field for found in tables for field in FIELDS[found.table]))
-    main = [field for field in fields if field not in DATE_PARTS]
-    findings = []
-    for flag, pairs in (("--column", named), ("--set", values)):
-        for field in (field for field in pairs if field not in fields):
-            near = closest(field, fields)
-            message = f"{flag} names {quoted(field)}, which is no field of these tables."
-            fix = f"Did you mean {near}?" if near else f"The fields are {', '.join(main)}."
-            findings.append(error("field-unknown", message, fix))
-    for field, header in named.items():
+    return [
+        *_unknown_fields("--column", headers, fields),
+        *_unknown_fields("--set", values, fields),
+        *_missing_columns(headers, tables),
+    ]
+
+
+def _unknown_fields(flag: str, given: Iterable[str], fields: list[str]) -> Iterator[Finding]:
+    for field in given:
+        if field in fields:
+            continue
+        message = f"{flag} names {quoted(field)}, which is no field of these tables."
+        if near := closest(field, fields):
+            fix = f"Did you mean {near}?"
+        else:
+            main_fields = [each for each in fields if each not in DATE_PARTS]
+            fix = f"The fields are {', '.join(main_fields)}."
+        yield error("field-unknown", message, fix)
+
+
+def _missing_columns(headers: Mapping[str, str], tables: Sequence[FoundTable]) -> Iterator[Finding]:
+    for field, header in headers.items():
         grids = [found.grid for found in tables if field in FIELDS[found.table]]
         if header and grids and all(find_column(grid, header) is None for grid in grids):
             message = f"--column {field} names {quoted(header)}, but no column is headed so."
             fix = f"The headers are {listed(grids[0].header)}."
-            findings.append(error("column-missing", message, fix, grids[0].place))
-    return findings
+            yield error("column-missing", message, fix, grids[0].place)

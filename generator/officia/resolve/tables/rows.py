@@ -1,41 +1,30 @@
 """The rows of each of the five tables as entries."""
 
+import operator
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import repeat
 from typing import TypeVar
 
 from officia.languages import parse_language
-from officia.model.dates import Date, Interval, Undated
-from officia.model.entries import (
-    Entries,
-    Holder,
-    IncumbencyEntry,
-    JurisdictionEntry,
-    TitleEntry,
-    WorkEntry,
-)
+from officia.model.dates import Date, Interval
+from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, TitleEntry, WorkEntry
 from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
-from officia.model.findings import Finding, Place, error, note, warning
+from officia.model.findings import Finding, warning
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import Links
 from officia.model.text import quoted, split_pairs
 from officia.read.cells import parse_links, parse_yes, split_values
-from officia.read.tables.headers import COLUMNS, NAME_PARTS, PERIODS, key_of, rank
-from officia.read.tables.holder_cells import (
-    holders_of,
-    may_name_several,
-    named,
-    parse_genders,
-    whole_name,
-)
+from officia.read.tables.headers import COLUMNS, PERIODS, key_of
 from officia.read.tables.table import Table
-from officia.read.tables.wikidata_cells import item_in, may_be_year_alone
+from officia.read.tables.wikidata_cells import item_in
 from officia.read.typed_dates import When, order_shown, parse_date
 from officia.resolve.persons import person_from_cells
+from officia.resolve.tables.holder_columns import read_brief_names, read_holders
 from officia.resolve.tables.life_columns import names_and_lives, with_life_dates
+from officia.resolve.tables.period_columns import read_periods
 from officia.resolve.tables.several_terms import divide_terms
-from officia.resolve.tables.yearly import collapse_years
+from officia.resolve.tables.yearly import terms_from_years
 
 L = TypeVar("L", bound=Listed)
 
@@ -50,12 +39,13 @@ _OTHER_NAMES = split_pairs(
 
 def _incumbencies(table: Table, entries: Entries) -> None:
     divide_terms(table)
-    jurisdictions, offices = table.required("jurisdiction"), _offices(table)
+    jurisdictions = table.required("jurisdiction")
+    offices = _offices(table)
     names, lives = names_and_lives(table)
-    holders, said_acting = _holders(table, names, jurisdictions)
+    holders, said_acting = read_holders(table, names, jurisdictions)
     acting = table.values("acting", parse_yes, _YES_FIX)
     order = table.date_order("start", "end", *PERIODS, "birth", "death")
-    starts, ends = _periods(table, order)
+    starts, ends = read_periods(table, order)
     rows = table.entries(
         IncumbencyEntry,
         jurisdiction=jurisdictions,
@@ -64,8 +54,8 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         start=starts,
         end=ends,
         kind=_listed(table, "kind", OfficeKind),
-        brief_name=_brief_names(table),
-        acting=map(max, acting, said_acting),
+        brief_name=read_brief_names(table),
+        acting=map(operator.or_, acting, said_acting),
         agency=table.texts("agency"),
         id=table.texts("id"),
         links=_links(table),
@@ -74,114 +64,24 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         doubt=table.texts("doubt"),
         heading=_heading_facts(table),
     )
-    terms = collapse_years(rows)
-    if len(terms) < len(rows):
-        message = f"{len(rows):,} rows, a year to a row, were read as {len(terms):,} terms."
-        fix = "Each ends in its last year. For one that goes on, give a start and an end."
-        table.findings.append(note("years-collapsed", message, fix, Place(rows[0].place.file)))
-    elif "year" in table and len(rows) > 1:
-        message = "Each term was taken to last one year, since no holder has consecutive years."
-        fix = "If these are first years, give a start and an end. If not, head the column term."
-        table.findings.append(warning("year-alone", message, fix, table.place(0, "year")))
-    entries.incumbencies += terms
+    entries.incumbencies += terms_from_years(table, rows)
 
 
 def _offices(table: Table) -> list[str]:
-    """Wikidata exports an item in place of a label that it lacks."""
+    """The titles. Wikidata exports an item in place of a label that it lacks: such a row goes."""
     offices = table.required("office")
     items = set(filter(item_in, set(offices)))
-    for row in (row for row, office in enumerate(offices if items else ()) if office in items):
-        message = f"{quoted(offices[row])} is an item, not a title, so the row was left out."
-        fix = "Write the title, or export the table again with labels in more languages."
-        table.reject(
-            row,
-            warning("label-missing", message, fix, table.place(row, "office")).about(
-                "office", offices[row]
-            ),
-        )
+    for row, office in enumerate(offices):
+        if office in items:
+            message = f"{quoted(office)} is an item, not a title, so the row was left out."
+            fix = "Write the title, or export the table again with labels in more languages."
+            found = warning("label-missing", message, fix, table.place(row, "office"))
+            table.reject(row, found.about("office", office))
     return offices
 
 
-def _holders(
-    table: Table, texts: list[str], jurisdictions: list[str]
-) -> tuple[list[tuple[Holder, ...]], list[bool]]:
-    """Each row's holders, and whether the cell that names them says that they are acting."""
-    for row, typed in table.wrapped("person"):
-        if may_name_several(typed):
-            message = f"{quoted(typed)} stands on several lines, and was read as one name."
-            fix = "Put | between joint holders, or write the name on one line."
-            table.findings.append(warning("name-wrapped", message, fix, table.place(row, "person")))
-    if "surname" in table or "forename" in table:
-        texts = list(map(whole_name, texts, *map(table.texts, NAME_PARTS)))
-    cells = list(map(named, texts, jurisdictions))
-    for row in (row for row, cell in enumerate(cells) if cell.vacant):
-        message = f"{quoted(texts[row])} names no holder, so the row was left out."
-        fix = "A vacancy or an unknown holder needs no row. Write a name without parentheses."
-        table.reject(row, warning("row-vacancy", message, fix, table.place(row, "person")))
-
-    def complain(cause: str, place: Place) -> Finding:
-        fix = "Give one value for each holder, in the same order, with | between them."
-        return error("holders-mismatch", cause, fix, place)
-
-    def pass_over(cause: str, place: Place) -> Finding:
-        fix = "It was left out. Write male or female: a title that varies with it is provisional."
-        return warning("gender-unknown", cause, fix, place)
-
-    unknown = parse_genders("")
-    genders = table.parsed("gender", parse_genders, table.texts("gender"), pass_over, unknown)
-    names = (cell.names for cell in cells)
-    ids = table.texts("person_id")
-    if rank(table.header("person_id"), "person_id") is None:  # the items beside the labels
-        ids = [item_in(id) or id for id in ids]
-    together = list(zip(names, ids, genders, strict=True))
-    nobody: tuple[Holder, ...] = ()
-    holders = table.parsed("person", holders_of, together, complain, nobody)
-    return holders, [cell.acting for cell in cells]
-
-
-def _brief_names(table: Table) -> list[str]:
-    """A surname that stands alone in its column needs no splitting."""
-    briefs = table.texts("brief_name")
-    if "surname" not in table:
-        return briefs
-    parts = zip(briefs, *map(table.texts, ("surname", "forename", "person")), strict=True)
-    return [brief or ("" if any(others) else surname) for brief, surname, *others in parts]
-
-
-def _periods(table: Table, order: str) -> tuple[list[When], list[When]]:
-    starts, ends = table.dates("start", order), table.dates("end", order)
-    whole = next((field for field in PERIODS if field in table), "")
-    if whole:
-        periods = table.periods(whole, order)
-        starts = [start or period[0] for start, period in zip(starts, periods, strict=True)]
-        ends = [end or period[1] for end, period in zip(ends, periods, strict=True)]
-    typed = zip(table.texts(whole or "start"), table.texts(whole or "end"), strict=True)
-    for row, (start, end, texts) in enumerate(zip(starts, ends, typed, strict=True)):
-        if start is Undated.OPEN:
-            message, fix = "Only an end can be open.", "Give the date of the start, or ?."
-            table.reject(
-                row, error("date-invalid", message, fix, table.place(row, whole or "start"))
-            )
-        elif isinstance(start, Date) and isinstance(end, Date) and end.is_before(start):
-            if end.year == start.year and may_be_year_alone(texts[1]):
-                ends[row] = end.in_years
-            else:
-                table.reject(row, _out_of_order(start, *texts, table.place(row, whole or "end")))
-    return starts, ends
-
-
-def _out_of_order(start: Date, first: str, last: str, place: Place) -> Finding:
-    message = f"{last} is before the start, {first}."
-    if first == last:
-        message = f"In {first}, the end is before the start."
-    fix = "Correct one of them."
-    if 0 < start.year < 700:
-        fix += f" If a date is B.C., say so: {start.year} B.C."
-    return error("period-order", message, fix, place)
-
-
 def _jurisdictions(table: Table, entries: Entries) -> None:
-    starts, ends = _periods(table, table.date_order("start", "end"))
+    starts, ends = read_periods(table, table.date_order("start", "end"))
     entries.jurisdictions += table.entries(
         JurisdictionEntry,
         name=table.required("jurisdiction"),
@@ -207,8 +107,9 @@ def _titles(table: Table, entries: Entries) -> None:
         [form or Form.GENERAL for form in _listed(table, "form", Form)],
         table.values("acting", parse_yes, _YES_FIX),
     )
-    names, offices = table.required("jurisdiction"), table.required("office")
-    starts, ends = _periods(table, table.date_order("start", "end"))
+    names = table.required("jurisdiction")
+    offices = table.required("office")
+    starts, ends = read_periods(table, table.date_order("start", "end"))
     in_use = map(Interval, map(_dated, starts), map(_dated, ends))
     entries.titles += table.entries(
         TitleEntry,
@@ -234,30 +135,44 @@ def _works(table: Table, entries: Entries) -> None:
 
 
 def _persons(table: Table, entries: Entries) -> None:
+    columns = _person_columns(table)
+    for place, texts in zip(table.places, zip(*columns.values(), strict=True), strict=True):
+        cells = dict(zip(columns, texts, strict=True))
+        person, findings = person_from_cells(cells, place)
+        if person is not None:
+            entries.persons.append(person)
+        for finding in findings:
+            table.findings.append(_under_its_header(finding, cells, table))
+
+
+def _person_columns(table: Table) -> dict[str, list[str]]:
+    """The cells by field. Dates are respelt, since a single row cannot show their order."""
     columns = {field: table.texts(field) for field in COLUMNS["persons"] if field in table}
     for field in sorted(columns.keys() & {"surname", "forename"}):
         table.warn_of_none(field)
     if order := table.date_order("birth", "death"):
         for field in columns.keys() & {"birth", "death"}:
-            settled = {text: _in_order(text, order) for text in set(columns[field])}
-            columns[field] = [settled[text] for text in columns[field]]
-    for place, cells in zip(table.places, zip(*columns.values(), strict=True), strict=True):
-        person, findings = person_from_cells(dict(zip(columns, cells, strict=True)), place)
-        if person is not None:
-            entries.persons.append(person)
-        for finding in findings:
-            header = table.header(field := finding.place.column)
-            if finding.code in ("date-invalid", "person-value-invalid") and field in columns:
-                finding = finding.about(field, cells[list(columns).index(field)])
-            table.findings.append(replace(finding, place=finding.place.at(header)))
+            respelt = {text: _unambiguous(text, order) for text in set(columns[field])}
+            columns[field] = [respelt[text] for text in columns[field]]
+    return columns
 
 
-def _in_order(text: str, order: str) -> str:
+def _under_its_header(finding: Finding, cells: dict[str, str], table: Table) -> Finding:
+    """A finding on a person's field, with the column as the user headed it."""
+    field = finding.place.column
+    if finding.code in ("date-invalid", "person-value-invalid") and field in cells:
+        finding = finding.about(field, cells[field])
+    return replace(finding, place=finding.place.at(table.header(field)))
+
+
+def _unambiguous(text: str, order: str) -> str:
     """``01/02/1990`` in a spelling that needs no order."""
     try:
-        date = parse_date(text, order) if order_shown(text) == "either" else None
+        if order_shown(text) != "either":
+            return text
+        date = parse_date(text, order)
     except ValueError:
-        return text
+        return text  # It is reported when the person is read.
     return date.edtf if isinstance(date, Date) else text
 
 
@@ -286,11 +201,13 @@ def _links(table: Table) -> list[Links]:
 
 
 def _listed(table: Table, field: str, choices: type[L]) -> list[L | None]:
+    """A column whose values come from a closed list, such as the kinds of official."""
     by_key = {key_of(choice): choice for choice in choices}
 
     def parse(text: str) -> L | None:
         key = " ".join(word for word in key_of(text).split() if word not in ("A", "AN"))
-        if (choice := by_key.get(_OTHER_NAMES.get(key, key))) is None and text:
+        choice = by_key.get(_OTHER_NAMES.get(key, key))
+        if text and choice is None:
             raise ValueError(f"{quoted(text)} is not a {field} that Officia knows.")
         return choice
 

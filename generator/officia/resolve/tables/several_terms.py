@@ -7,35 +7,65 @@ from officia.model.text import quoted
 from officia.read.several_periods import paired_dates, periods_in
 from officia.read.tables.table import Table
 
-_EITHER_YEAR = re.compile(r"\b(\d{4})/(\d{4})\b")
+_EITHER_YEAR = re.compile(r"\b(\d{4})/(\d{4})\b")  # 1699/1700
+
+_Parts = dict[int, list[dict[str, str]]]
+"""By row, the cells that each of its terms takes in place of the row's own."""
 
 
 def divide_terms(table: Table) -> None:
     """Divide each row whose ``term``, or whose ``start`` and ``end``, list several."""
-    parts: dict[int, list[dict[str, str]]] = {}
-    field = "term" if "term" in table else "start"
-    texts = table.texts(field)
-    if field == "term":
-        periods = {text: periods_in(text) for text in set(texts)}
-        for row, text in enumerate(texts):
-            if periods[text] != [text]:
-                parts[row] = [{"term": period} for period in periods[text]]
-            elif "/" in text:
-                _warn_of_slash(table, row, text)
-    elif "end" in table and (lists := {text for text in set(texts) if _may_be_list(text)}):
-        for row, (start, end) in enumerate(zip(texts, table.texts("end"), strict=True)):
-            if start in lists and len(pairs := paired_dates(start, end)) > 1:
-                parts[row] = [{"start": first, "end": last} for first, last in pairs]
+    if "term" in table:
+        _divide(table, "term", _listed_in_term(table))
+    elif "end" in table:
+        _divide(table, "start", _listed_in_start_and_end(table))
+
+
+def _listed_in_term(table: Table) -> _Parts:
+    """Finds a term such as ``1885-1889; 1893-1897``."""
+    texts = table.texts("term")
+    periods = {text: periods_in(text) for text in set(texts)}
+    parts: _Parts = {}
+    for row, text in enumerate(texts):
+        if periods[text] != [text]:
+            parts[row] = [{"term": period} for period in periods[text]]
+        elif "/" in text:
+            _warn_of_slash(table, row, text)
+    return parts
+
+
+def _listed_in_start_and_end(table: Table) -> _Parts:
+    """Finds a start such as ``1885; 1893`` beside an end such as ``1889; 1897``."""
+    starts = table.texts("start")
+    lists = set(filter(_may_be_list, set(starts)))
+    if not lists:
+        return {}
+    parts: _Parts = {}
+    for row, (start, end) in enumerate(zip(starts, table.texts("end"), strict=True)):
+        if start not in lists:
+            continue
+        pairs = paired_dates(start, end)
+        if len(pairs) > 1:
+            parts[row] = [{"start": first, "end": last} for first, last in pairs]
+    return parts
+
+
+def _divide(table: Table, field: str, parts: _Parts) -> None:
+    """Divide the rows, with one note for the whole table."""
+    if not parts:
+        return
     if several := [row for row in parts if len(parts[row]) > 1]:
         row = several[0]
-        message = f"{quoted(texts[row])} was read as {len(parts[row])} terms, and others like it."
+        typed = quoted(table.texts(field)[row])
+        message = f"{typed} was read as {len(parts[row])} terms, and others like it."
         table.findings.append(note("terms-divided", message, place=table.place(row, field)))
-    if parts:
-        table.divide(parts)
+    table.divide(parts)
 
 
 def _may_be_list(text: str) -> bool:
-    return len(text) > 4 and not (len(text) == 10 and text[4] == "-")
+    """Passes over ``1885`` and ``1885-03-04``, for speed: they fill most tables."""
+    is_iso_day = len(text) == 10 and text[4] == "-"
+    return len(text) > 4 and not is_iso_day
 
 
 def _warn_of_slash(table: Table, row: int, text: str) -> None:
