@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 import pyoxigraph
 import pytest
 
-from officia import build, resources
+from officia import build
 from officia.lexicon.index import index_of
 from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Date
@@ -15,17 +15,14 @@ from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.text import language_tag, primary_language
 from officia.naco import normalize
 from officia.rdf import namespaces
+from officia.rdf.ontology import lexicon_files
 from tests.paths import EXAMPLES, OFFICIALS, RULE_SETS
 
 LEXICON = load_lexicon()
 JURISDICTIONS = {known.name: known for known in LEXICON.jurisdictions}
 OFFICES = [office for known in LEXICON.jurisdictions for office in known.offices]
 TERMS = [term for titled in (*LEXICON.types.values(), *OFFICES) for term in titled.titles]
-QUADS = [
-    quad
-    for path in sorted((resources.ONTOLOGY / "lexicon").glob("*.ttl"))
-    for quad in pyoxigraph.parse(path=path)
-]
+QUADS = [quad for path in lexicon_files() for quad in pyoxigraph.parse(path=path)]
 
 
 def table(path):

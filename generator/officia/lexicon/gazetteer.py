@@ -16,8 +16,8 @@ _LEAST_LIKENESS = 0.75
 class Gazetteer:
     """Each table is made when it is first needed."""
 
-    def __init__(self, places: Iterable[KnownJurisdiction]) -> None:
-        self.by_name = {known.name: known for known in places}
+    def __init__(self, jurisdictions: Iterable[KnownJurisdiction]) -> None:
+        self.by_name = {known.name: known for known in jurisdictions}
 
     @cached_property
     def code_systems(self) -> dict[str, dict[str, KnownJurisdiction]]:
@@ -88,11 +88,12 @@ class Gazetteer:
         """The same jurisdiction under each of its later and earlier names."""
         if not known.renamed_as and known.name not in self._earlier:
             return []
-        later = self._along(known.name, lambda name: self.by_name[name].renamed_as)
-        earlier = self._along(known.name, lambda name: self._earlier.get(name, ()))
+        later = self._reached_from(known.name, lambda name: self.by_name[name].renamed_as)
+        earlier = self._reached_from(known.name, lambda name: self._earlier.get(name, ()))
         return [self.by_name[name] for name in dict.fromkeys(later + earlier)]
 
-    def _along(self, first: str, step: Callable[[str], Iterable[str]]) -> list[str]:
+    def _reached_from(self, first: str, step: Callable[[str], Iterable[str]]) -> list[str]:
+        """Every name that one or more steps lead to, the nearest first."""
         names = [first]
         for name in names:
             names += [other for other in step(name) if other not in names]
@@ -111,7 +112,7 @@ class Gazetteer:
     def nearest(self, name: str) -> str:
         """LC's name of the jurisdiction that is spelt most like this, if any is close."""
         word = normalize(name)
-        # A slip changes a letter or two, and Somaliland is no slip for Somalia.
+        # A misspelling changes a letter or two: Somaliland is not one of Somalia.
         alike = [form for form in self._spellings if abs(len(form) - len(word)) <= 2]
         least = max(_LEAST_LIKENESS, 1 - 2 / max(len(word), 1))
         close = closest(word, alike, least)

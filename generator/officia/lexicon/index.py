@@ -1,21 +1,21 @@
 """The one index of the lexicon, by which typed rows are resolved and headings are parsed."""
 
 import difflib
-import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from officia.lexicon.acting import ActingPatterns
 from officia.lexicon.loading import load_lexicon
 from officia.model.facts import Form, Title
 from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
 from officia.model.own_languages import LEXICON_LANGUAGE
+from officia.model.qualifiers import split_qualifier
 from officia.model.text import any_of, primary_language, split_pairs
 from officia.naco import normalize
 
-_QUALIFIED = re.compile(r"(.*?) ?\(([^()]*)\)")
 _LEAST_LIKENESS = 0.85
 # Elsewhere a word in parentheses after a title is as often a place: High Commissioner (Canada).
 _QUALIFIED_BY_NAME = (JurisdictionKind.JURISDICTION, JurisdictionKind.RELIGIOUS_BODY)
@@ -45,38 +45,16 @@ class Index:
 
     def __init__(self, lexicon: Lexicon, language: str) -> None:
         self.lexicon = lexicon
-        self._jurisdictions: dict[str, KnownJurisdiction] = {}
-        self._qualifiers: dict[str, KnownJurisdiction] = {}
-        for known in lexicon.jurisdictions:
-            for name in (
-                known.names.get(primary_language(language), known.name),
-                *known.common_names,
-            ):
-                self._jurisdictions.setdefault(normalize(name), known)
-            self._qualifiers.update((normalize(name), known) for name in known.qualifiers)
-        self._jurisdictions.update((normalize(k.name), k) for k in lexicon.jurisdictions)
-        self._namesakes: dict[str, list[str]] = defaultdict(list)
-        for known in lexicon.jurisdictions:
-            if qualified := _QUALIFIED.fullmatch(known.name):
-                self._namesakes[normalize(qualified[1])].append(known.name)
-        self._types: dict[str, list[tuple[OfficeType, str]]] = defaultdict(list)
-        for type in lexicon.types.values():
-            for title in (*type.titles, *(Title(text, LEXICON_LANGUAGE) for text in type.typed_as)):
-                self._types[normalize(title.text)].append((type, primary_language(title.language)))
+        self._jurisdictions = _by_name(lexicon.jurisdictions, primary_language(language))
+        self._qualifiers = _by_qualifier(lexicon.jurisdictions)
+        self._namesakes = _by_name_without_qualifier(lexicon.jurisdictions)
+        self._types = _by_title(lexicon.types.values())
         self.title_starts = [
             TitleStart(f"{normalize(start.text)} ", start, type)
             for type in lexicon.types.values()
             for start in type.title_starts
         ]
-        wordings = lexicon.wordings.values()
-        patterns = [p for each in wordings for p in (*each.acting_typed_as, *each.acting.values())]
-        acting = [
-            (normalize(before).split(), normalize(after).split())
-            for before, _, after in (p.partition("{title}") for p in patterns)
-        ]
-        # The longest first: "Président par intérim" is no interim "Président par".
-        self._acting = sorted(acting, key=lambda words: -sum(map(len, words)))
-        self._acting_words = {word for pair in acting for words in pair for word in words}
+        self._acting = ActingPatterns(lexicon.wordings.values())
 
     @cached_property
     def titles(self) -> frozenset[str]:
@@ -113,28 +91,22 @@ class Index:
         """The larger place or body in a name: Washington for "Seattle (Wash.)"."""
         if larger := self.larger(name):
             return larger
-        return self.jurisdiction(match[1]) if (match := _QUALIFIED.fullmatch(name)) else None
+        bare = split_qualifier(name).name
+        return self.jurisdiction(bare) if bare != name else None
 
     def larger(self, name: str) -> KnownJurisdiction | None:
         """The superior body or the qualifier of a name, if the lexicon has it."""
         if ". " in name and (superior := self.jurisdiction(name.partition(". ")[0])):
             return superior
-        if not (match := _QUALIFIED.fullmatch(name)):
+        if not (qualifier := split_qualifier(name).qualifier):
             return None
-        place = normalize(match[2].partition(":")[0].rpartition(",")[2])
-        return self._qualifiers.get(place) or self._jurisdictions.get(place)
+        # Germany, in "(Ahrweiler, Germany : Landkreis)".
+        largest = normalize(qualifier.partition(":")[0].rpartition(",")[2])
+        return self._qualifiers.get(largest) or self._jurisdictions.get(largest)
 
     def without_acting(self, typed: str) -> str:
         """The title in "Acting President" or "President (interim)". Any other is unchanged."""
-        if self._acting_words.isdisjoint(normalize(typed).split()):
-            return typed
-        words = typed.split()
-        for before, after in self._acting:
-            for first, last in _cuts(len(words), bool(before), bool(after)):
-                lead, tail = (normalize(" ".join(p)).split() for p in (words[:first], words[last:]))
-                if (lead, tail) == (before, after):
-                    return " ".join(words[first:last]).rstrip(",;:-– ") or typed
-        return typed
+        return self._acting.title_in(typed)
 
     def office(
         self, text: str, known: KnownJurisdiction | None, languages: Sequence[str]
@@ -145,7 +117,9 @@ class Index:
             # Without dates, a title that an office has had in two forms means the later one.
             keys = {office.key for office in fitting}
             fitting = [office for office in fitting if office.successor not in keys] or fitting
-            return known_match(fitting[0]) if len(fitting) == 1 else _shared_match(fitting)
+            if len(fitting) > 1:
+                return _shared_match(fitting)
+            return known_match(fitting[0])
         if not types:
             return None
         type, _ = min(types, key=lambda pair: _rank(pair[1], languages))
@@ -153,11 +127,13 @@ class Index:
 
     def known_offices(self, text: str, known: KnownJurisdiction | None) -> list[KnownOffice]:
         """Those of a jurisdiction's own offices that have this title, or else its type."""
-        word, offices = normalize(text), known.offices if known else ()
+        if known is None:
+            return []
+        word = normalize(text)
+        if titled := [office for office in known.offices if word in _words_of(office)]:
+            return titled
         types = [type for type, _ in self._types.get(word, ())]
-        return [o for o in offices if word in _words_of(o)] or [
-            o for o in offices if o.type in types
-        ]
+        return [office for office in known.offices if office.type in types]
 
     @cached_property
     def leading_types(self) -> frozenset[OfficeType]:
@@ -207,22 +183,47 @@ def lc_index() -> Index:
     return index_of(LEXICON_LANGUAGE)
 
 
+@cache
 def wording_of(language: str) -> Wording:
-    """The small words of a language; English ones where the lexicon has none."""
+    """The small words and patterns of a language, or the defaults where the lexicon has none."""
     wordings = load_lexicon().wordings
     return wordings.get(language) or wordings.get(primary_language(language)) or Wording()
 
 
-@cache
-def word_list(key: str) -> frozenset[str]:
-    """The words of one of the lexicon's lists, in NACO form."""
-    return frozenset(map(normalize, load_lexicon().word_lists[key]))
+def _by_name(
+    jurisdictions: Sequence[KnownJurisdiction], language: str
+) -> dict[str, KnownJurisdiction]:
+    """By LC's name, which wins, by the name in the agency's language, and by common names."""
+    found: dict[str, KnownJurisdiction] = {}
+    for known in jurisdictions:
+        for name in (known.names.get(language, known.name), *known.common_names):
+            found.setdefault(normalize(name), known)
+    return found | {normalize(known.name): known for known in jurisdictions}
 
 
-def _cuts(words: int, before: bool, after: bool) -> list[tuple[int, int]]:
-    firsts = range(1, 4) if before else range(1)
-    lasts = range(words - 3, words) if after else range(words, words + 1)
-    return [(first, last) for first in firsts for last in lasts if first < last]
+def _by_qualifier(jurisdictions: Iterable[KnownJurisdiction]) -> dict[str, KnownJurisdiction]:
+    return {normalize(text): known for known in jurisdictions for text in known.qualifiers}
+
+
+def _by_name_without_qualifier(jurisdictions: Iterable[KnownJurisdiction]) -> dict[str, list[str]]:
+    """LC's names that have a qualifier, by what stands before it."""
+    found = defaultdict(list)
+    for known in jurisdictions:
+        name, qualifier = split_qualifier(known.name)
+        if qualifier:
+            found[normalize(name)].append(known.name)
+    return found
+
+
+def _by_title(types: Iterable[OfficeType]) -> dict[str, list[tuple[OfficeType, str]]]:
+    """The types that each title names, with the language that it names them in."""
+    found = defaultdict(list)
+    for type in types:
+        for title in type.titles:
+            found[normalize(title.text)].append((type, primary_language(title.language)))
+        for text in type.typed_as:
+            found[normalize(text)].append((type, LEXICON_LANGUAGE))
+    return found
 
 
 def _rank(language: str, languages: Sequence[str]) -> int:
@@ -270,9 +271,22 @@ def typed_words(key: str) -> tuple[str, ...]:
 
 
 @cache
+def word_list(key: str) -> frozenset[str]:
+    """The words of one of the lexicon's lists, in NACO form."""
+    return frozenset(map(normalize, load_lexicon().word_lists[key]))
+
+
+@cache
 def word_set(*keys: str) -> frozenset[str]:
     """The words of some of the lexicon's lists, as they are written there."""
     return frozenset(word for key in keys for word in load_lexicon().word_lists[key])
+
+
+def word_sets_by_language(name: str) -> dict[str, frozenset[str]]:
+    """The lists whose key is this name and a language's tag, such as ``first-prefixes-nl``."""
+    start = f"{name}-"
+    keys = [key for key in load_lexicon().word_lists if key.startswith(start)]
+    return {key.removeprefix(start): word_set(key) for key in keys}
 
 
 def word_pattern(*keys: str) -> str:

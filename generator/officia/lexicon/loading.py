@@ -10,7 +10,14 @@ from officia.memory import without_collection
 from officia.model.dates import Interval, from_edtf
 from officia.model.facts import Form, Title
 from officia.model.kinds import JurisdictionKind, OfficeKind
-from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
+from officia.model.lexicon import (
+    KnownJurisdiction,
+    KnownOffice,
+    Lexicon,
+    OfficeType,
+    RealmPattern,
+    Wording,
+)
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import split_list
 from officia.rdf.namespaces import LEXICON, OFFICIA
@@ -32,26 +39,46 @@ def load_lexicon() -> Lexicon:
     """The lexicon that ships with Officia. Types keep the order of their files."""
     quads = (quad for file in lexicon_files() for quad in parse(path=file))
     nodes = nodes_of(quads, namespace=LEXICON)
-    by_class: defaultdict[str, dict[str, Node]] = defaultdict(dict)
+    by_class = _by_class(nodes)
+    types = {key: _type(key, node) for key, node in by_class["OfficeType"].items()}
+    offices = _offices(nodes, types)
+    jurisdictions = by_class["Jurisdiction"].values()
+    wordings = by_class["Wording"].values()
+    return Lexicon(
+        types=types,
+        jurisdictions=tuple([_jurisdiction(node, offices, nodes) for node in jurisdictions]),
+        wordings={node.first("languages"): _wording(node, nodes) for node in wordings},
+        word_lists={key: _words(node, "words") for key, node in by_class["WordList"].items()},
+        phrases=_phrases(nodes),
+    )
+
+
+def _by_class(nodes: dict[str, Node]) -> dict[str, dict[str, Node]]:
+    """The nodes by the local name of their class, and then by their own."""
+    by_class: dict[str, dict[str, Node]] = defaultdict(dict)
     for iri, node in nodes.items():
         by_class[_local(node.first(RDF_TYPE))][_local(iri)] = node
-    types = {key: _type(key, node) for key, node in by_class["OfficeType"].items()}
+    return by_class
+
+
+def _offices(nodes: dict[str, Node], types: dict[str, OfficeType]) -> dict[str, KnownOffice]:
+    """Every office by its IRI. One that is ``:like`` a shared office has only dates of its own."""
     offices = {
         iri: _office(node, types) for iri, node in nodes.items() if node.stated("officeType")
     }
-    offices |= {
-        iri: _in_time(offices[like], node)
+    for iri, node in nodes.items():
+        if shared := node.first("like"):
+            offices[iri] = _in_time(offices[shared], node)
+    return offices
+
+
+def _phrases(nodes: dict[str, Node]) -> dict[str, dict[str, str]]:
+    """``:phrase-pope`` has the key ``pope``. The name of a kind of official has the kind's IRI."""
+    return {
+        _local(iri).removeprefix("phrase-"): {value.language: value.text for value in texts}
         for iri, node in nodes.items()
-        if (like := node.first("like"))
+        if (texts := node.stated("text"))
     }
-    return Lexicon(
-        types=types,
-        jurisdictions=tuple(
-            [_jurisdiction(n, offices, nodes) for n in by_class["Jurisdiction"].values()]
-        ),
-        wordings={n.first("languages"): _wording(n) for n in by_class["Wording"].values()},
-        word_lists={key: split_list(n.first("words")) for key, n in by_class["WordList"].items()},
-    )
 
 
 def _local(iri: str) -> str:
@@ -60,6 +87,11 @@ def _local(iri: str) -> str:
 
 def _texts(node: Node, name: str) -> tuple[str, ...]:
     return tuple([value.text for value in node.stated(name)])
+
+
+def _words(node: Node, name: str) -> tuple[str, ...]:
+    """The items of a list, from every file that adds to it."""
+    return tuple([word for text in _texts(node, name) for word in split_list(text)])
 
 
 def _titles(node: Node, *, dictionary: bool) -> tuple[Title, ...]:
@@ -79,7 +111,8 @@ def _type(key: str, node: Node) -> OfficeType:
 
 
 def _office(node: Node, types: dict[str, OfficeType]) -> KnownOffice:
-    office_type, kind = types[_local(node.first("officeType"))], node.first("kind")
+    office_type = types[_local(node.first("officeType"))]
+    kind = node.first("kind")
     office = KnownOffice(
         key=node.first("key") or office_type.key,
         type=office_type,
@@ -105,15 +138,19 @@ def _intervals(node: Node, name: str) -> tuple[Interval, ...]:
     return tuple([Interval(*map(from_edtf, text.split("/"))) for text in node.texts(name)])
 
 
-def _english_name(node: Node) -> str:
+def _lc_name(node: Node) -> str:
     return next(name.text for name in node.stated("name") if name.language == LEXICON_LANGUAGE)
 
 
 def _jurisdiction(
     node: Node, offices: dict[str, KnownOffice], nodes: dict[str, Node]
 ) -> KnownJurisdiction:
-    names, kind = {name.language: name.text for name in node.stated("name")}, node.first("kind")
+    names = {name.language: name.text for name in node.stated("name")}
+    kind = node.first("kind")
     start, end = from_edtf(node.first("start")), from_edtf(node.first("end"))
+    in_use = _intervals(node, "inUse")
+    if not in_use and (start or end):
+        in_use = (Interval(start, end),)
     return KnownJurisdiction(
         name=names.pop(LEXICON_LANGUAGE),
         kind=_JURISDICTION_KINDS[kind] if kind else JurisdictionKind.JURISDICTION,
@@ -126,26 +163,42 @@ def _jurisdiction(
         qualifiers=_texts(node, "qualifier"),
         realm=node.first("realm"),
         offices=tuple([offices[iri] for iri in _texts(node, "office")]),
-        in_use=_intervals(node, "inUse") or ((Interval(start, end),) if start or end else ()),
-        renamed_as=tuple([_english_name(nodes[iri]) for iri in _texts(node, "renamedAs")]),
-        successors=tuple([_english_name(nodes[iri]) for iri in _texts(node, "succeededBy")]),
+        in_use=in_use,
+        renamed_as=tuple([_lc_name(nodes[iri]) for iri in _texts(node, "renamedAs")]),
+        successors=tuple([_lc_name(nodes[iri]) for iri in _texts(node, "succeededBy")]),
         iso_codes=_texts(node, "isoCode"),
         wikidata=_texts(node, "wikidata"),
         un_member=node.first("unMember") == "true",
     )
 
 
-def _wording(node: Node) -> Wording:
-    english = Wording()
+def _wording(node: Node, nodes: dict[str, Node]) -> Wording:
+    default = Wording()
     return Wording(
         and_=node.first("and"),
         or_=node.first("or"),
         approximately=node.first("approximately"),
         bc=node.first("bc"),
         ad=node.first("ad"),
-        active=node.first("active") or english.active,
-        century=node.first("century") or english.century,
+        active=node.first("active") or default.active,
+        century=node.first("century") or default.century,
         first_century=node.first("firstCentury"),
         acting={form: node.first(name) for form, name in _ACTING.items() if node.stated(name)},
         acting_typed_as=_texts(node, "typedAs"),
+        acting_is_attested=node.first("actingAttested") == "true",
+        months=_words(node, "months"),
+        lowercase_in_titles=_words(node, "lowercaseInTitles"),
+        personal_title=node.first("personalTitle") or default.personal_title,
+        realm_patterns=tuple([_realm_pattern(nodes[iri]) for iri in _texts(node, "realmPattern")]),
+        realm_preposition=node.first("realmPreposition"),
+        realm_article=node.first("realmArticle"),
+    )
+
+
+def _realm_pattern(node: Node) -> RealmPattern:
+    return RealmPattern(
+        personal_title=node.first("personalTitle"),
+        starts=_words(node, "realmStartsWith"),
+        ends=_words(node, "realmEndsWith"),
+        initials=_words(node, "realmInitials"),
     )

@@ -74,8 +74,21 @@ class KnownJurisdiction:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class RealmPattern:
+    """The pattern of a ruler's title that some realms take: ``roi des Belges``."""
+
+    personal_title: str
+    starts: tuple[str, ...] = ()
+    ends: tuple[str, ...] = ()
+    initials: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Wording:
-    """The small words of a heading in one language. ``acting`` patterns hold ``{title}``."""
+    """The small words and patterns of a heading in one language.
+
+    ``ontology/lexicon/vocabulary.ttl`` defines each. The defaults serve a language that has none.
+    """
 
     and_: str = "and"
     or_: str = "or"
@@ -88,6 +101,13 @@ class Wording:
     first_century: str = ""
     acting: Mapping[Form, str] = field(default_factory=dict)
     acting_typed_as: tuple[str, ...] = ()
+    acting_is_attested: bool = False
+    months: tuple[str, ...] = ()
+    lowercase_in_titles: tuple[str, ...] = ()
+    personal_title: str = "{title}, {realm}"
+    realm_patterns: tuple[RealmPattern, ...] = ()
+    realm_preposition: str = ""
+    realm_article: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -98,3 +118,5 @@ class Lexicon:
     jurisdictions: tuple[KnownJurisdiction, ...]
     wordings: Mapping[str, Wording]
     word_lists: Mapping[str, tuple[str, ...]]
+    phrases: Mapping[str, Mapping[str, str]]
+    """Each phrase's texts, by language tag."""

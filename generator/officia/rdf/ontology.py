@@ -3,6 +3,7 @@
 from functools import cache
 from pathlib import Path
 
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.resources import ONTOLOGY
 
 VOCABULARY_FILES = (ONTOLOGY / "officia.ttl", ONTOLOGY / "persons.ttl")
@@ -11,8 +12,12 @@ NEIGHBOURS_FILE = ONTOLOGY / "neighbours.ttl"
 
 
 def lexicon_files() -> list[Path]:
-    """The files of the lexicon, in the order of their names."""
-    return sorted((ONTOLOGY / "lexicon").glob("*.ttl"))
+    """The files of the lexicon by name, and then those of its languages, which add to them."""
+    folder = ONTOLOGY / "lexicon"
+    languages = sorted((folder / "languages").rglob("*.ttl"))
+    # The lexicon's own language comes first, and so wins where two read a text differently.
+    languages.sort(key=lambda file: file.stem != LEXICON_LANGUAGE)
+    return sorted(folder.glob("*.ttl")) + languages
 
 
 def ontology_turtle(with_lexicon: bool = False) -> str:

@@ -27,14 +27,14 @@ class Custom(StrEnum):
 
 
 class Customs(NamedTuple):
-    """A place's custom, and its official languages. A holder takes the first as their own."""
+    """A jurisdiction's custom, and its official languages. Its holders take the first."""
 
     custom: Custom
     languages: tuple[str, ...]
 
 
 def customs_of(jurisdiction: Jurisdiction) -> Customs:
-    """The customs of a place. The officials of a body may come from anywhere."""
+    """The customs of a jurisdiction. The officials of a body may come from anywhere."""
     if jurisdiction.kind in BODIES:
         return Customs(Custom.UNKNOWN, jurisdiction.languages)
     index = lc_index()
@@ -43,9 +43,13 @@ def customs_of(jurisdiction: Jurisdiction) -> Customs:
 
 
 @cache
-def customs_in(languages: tuple[str, ...], place: str = "") -> Customs:
-    """The customs that the lexicon gives for a place, or else for its languages."""
+def customs_in(languages: tuple[str, ...], jurisdiction: str = "") -> Customs:
+    """The customs that the lexicon gives for a jurisdiction, or else for its languages."""
+    for custom in reversed(Custom):
+        if jurisdiction in typed_words(f"{custom}-places"):
+            return Customs(custom, languages)
     spoken = set(map(primary_language, languages))
-    by_place = [custom for custom in Custom if place in typed_words(f"{custom}-places")]
-    by_language = [c for c in Custom if not spoken.isdisjoint(typed_words(f"{c}-languages"))]
-    return Customs((by_place or by_language or [Custom.UNKNOWN])[-1], languages)
+    for custom in reversed(Custom):
+        if not spoken.isdisjoint(typed_words(f"{custom}-languages")):
+            return Customs(custom, languages)
+    return Customs(Custom.UNKNOWN, languages)

@@ -16,14 +16,19 @@ def may_be(typed: Person, known: Person) -> bool:
     if (typed.surname, typed.forename) == (known.surname, known.forename):
         return True
     ours, theirs = _words(_names(typed)), _words(_names(known))
-    if not ours or {word.isascii() for word in ours}.isdisjoint(w.isascii() for w in theirs):
+    if not ours or _are_in_two_scripts(ours, theirs):
         return True
     # Té is a surname, though it is spelt like a prefix.
-    ours, theirs = ours | _entry_words(typed), theirs | _entry_words(known)
-    pairs = ((_entry_words(typed), theirs), (_entry_words(known), ours))
-    return any(
-        _are_near(word, other) for words, others in pairs for word in words for other in others
-    )
+    our_entry, their_entry = _entry_words(typed), _entry_words(known)
+    return _any_near(our_entry, theirs | their_entry) or _any_near(their_entry, ours | our_entry)
+
+
+def _are_in_two_scripts(ours: set[str], theirs: set[str]) -> bool:
+    return set(map(str.isascii, ours)).isdisjoint(map(str.isascii, theirs))
+
+
+def _any_near(words: set[str], others: set[str]) -> bool:
+    return any(_are_near(word, other) for word in words for other in others)
 
 
 def _names(person: Person) -> str:
@@ -36,9 +41,9 @@ def _entry_words(person: Person) -> set[str]:
 
 
 def _words(text: str) -> set[str]:
-    return {
-        word for word in normalize(text).split() if word.isalpha() and not is_prefix(word)
-    } or set(normalize(text).split())
+    """The words of a name without its prefixes and numbers, unless it has no others."""
+    words = set(normalize(text).split())
+    return {word for word in words if word.isalpha() and not is_prefix(word)} or words
 
 
 def _are_near(word: str, other: str) -> bool:

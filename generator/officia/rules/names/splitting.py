@@ -10,32 +10,51 @@ from officia.lexicon.index import lc_index, word_pattern, word_set
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.names.customs import Custom, Customs
-from officia.rules.names.surnames import Division, divided, prefix_count
+from officia.rules.names.surnames import Division, as_known, divided, prefix_count
 from officia.rules.persons.derivation import brief_name_of
 from officia.rules.persons.entry_element import is_kinship, under_surname
 from officia.rules.persons.prefixes import enters_under_every_prefix
+from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 
-_NUMERAL = re.compile(r"(?=[IVX])L?X{0,3}(?:IX|IV|V?I{0,3})")
+# XIV
+_NUMERAL = re.compile(ROMAN_NUMERAL)
+# Jr., III
 _GENERATION = re.compile(word_pattern("generations"))
+# (Bill), [sic], "Ike"
 _ASIDE = re.compile(r' ?(?:\([^()]*\)|\[[^\[\]]*\])| ["“][^"“”]*["”](?= |$)')
+_ASIDE_MARKS = frozenset('(["“')
+# The start of 1874-1965 or b. 1900, but not of 3rd Baron
 _LIFE_DATES = re.compile(r"(?:[a-z]+\.? )?-?\d+(?!\d|st|nd|rd|th|d\b)")
+# Rt. Hon. Sir
 _HONORIFICS = re.compile(f"(?:{word_pattern('honorifics')} )+")
-# After two words at least: in "Singh, MP" they are initials.
+# KG, OM, MP at the end
 _HONOURS = re.compile(rf"(?:,? {word_pattern('degrees-and-honours')}\.?){{1,9}}$")
+# King, but not the start of King of Spain
 _STYLE = re.compile(f"(?:{word_pattern('regnal-styles')} (?!of ))+")
-_PEER = re.compile(rf"(?:[Tt]he )?(?:\d+\w\w )?({word_pattern('peerages')} of) (.+)")
+# The 3rd Marquess of Salisbury
+_PEER = re.compile(
+    rf"(?:[Tt]he )?(?:\d+\w\w )?(?P<rank>{word_pattern('peerages')} of) (?P<name>.+)"
+)
+# The gap in J.Smith
 _INITIAL_RUN_ON = re.compile(r"(?<=[A-Z]\.)(?=[A-Z][a-z])")
+# G. W. Bush, as initials and the rest
 _INITIALS = re.compile(r"((?:[^\W\d]{1,2}\.[ -]?)+)(\w\w.*)")
+# Signs of several persons, or of markup: William and Mary, [[Smith]]
 _SEVERAL = re.compile(r"[/;&\n<*]|\]\]| (?:and|for) ")
 _LETTERS = re.compile(r"[^\W\d_]{2,}")
+# The start of: the Great, King of Spain, 1st Baronet, Earl of Derby, Lord North
 _TITLE = re.compile(
     rf"(?:the|of) |{word_pattern('regnal-styles')}(?: of |$)|\d+(?:st|nd|rd|th) "
     rf"|{word_pattern('peerages')} of |(?:Baron|Viscount|Lord) "
 )
+# Philip of Spain, Felipe VI de España
 _OF_A_REALM = re.compile(
-    r"(.+?) (of|de|del|di|da|do|dos|das|du|des|van|von|af|av|d(?=')) ?'?(?:the |la )?([A-ZÀ-Ý].*)"
+    r"(?P<name>.+?) (?P<of>of|de|del|di|da|do|dos|das|du|des|van|von|af|av|d(?='))"
+    r" ?'?(?:the |la )?(?P<realm>[A-ZÀ-Ý].*)"
 )
+# What numbers a second term: Cleveland (2), Cleveland #2
 _NUMBER = re.compile(r" [#(]?\d+\)?(?=,|$)")
+_NUMERALS_OF_HEIRS = ("II", "III", "IV", "V")
 
 
 class NamedPerson(NamedTuple):
@@ -59,9 +78,9 @@ def person_named(
     """
     language = customs.languages[0] if customs.languages else ""
     if plain := _plainly_inverted(text):
-        return NamedPerson(
-            under_surname(Person(surname=plain[0], forename=plain[1], language=language))
-        )
+        # For speed: most names need none of what follows.
+        person = Person(surname=plain[0], forename=plain[1], language=language)
+        return NamedPerson(under_surname(person))
     name, forename, suffix = _parts(text)
     typed = f"{name} {forename or ''}"
     name = _NUMBER.sub("", name)
@@ -71,7 +90,8 @@ def person_named(
         person, doubt = _inverted(name, _NUMBER.sub("", forename), suffix)
     person.language = language
     if brief_name_of(person).isupper() and (recased := _in_ordinary_case(person)) != person:
-        person, doubt = recased, "It is typed in capitals."
+        person = recased
+        doubt = "It is typed in capitals."
     if forename is not None:
         person = under_surname(person)
     if doubt := _doubt_of_typing(typed) or doubt:
@@ -87,10 +107,12 @@ def in_doubt(person: Person, typed: str, why: str) -> NamedPerson:
 
 def person_briefly_named(name: str, *, regnal: bool) -> Person:
     """The person of whom only the brief name in an official's heading is known."""
-    if regnal or _is_numbered(name.split()):
+    if regnal or _is_rulers_name(name.split()):
         return _given_name(name.split(), "")
-    initials = _INITIALS.fullmatch(name) if not name.startswith("St. ") else None
-    forename, surname = initials.groups() if initials else ("", name)
+    initials = _INITIALS.fullmatch(name)
+    if not initials or name.startswith("St. "):
+        return Person(surname=name, name_in_doubt=True)
+    forename, surname = initials.groups()
     return Person(surname=surname, forename=forename.strip(), name_in_doubt=True)
 
 
@@ -116,7 +138,9 @@ def _plainly_inverted(text: str) -> tuple[str, str] | None:
     """``Kohl, Helmut``: the commonest form, of two ordinary words, which needs no closer look."""
     surname, _, forename = text.partition(", ")
     is_plain = surname.isalpha() and forename.isalpha() and len(forename) > 3 and text.istitle()
-    return (surname, forename) if is_plain and not _TITLE.match(forename) else None
+    if is_plain and not _TITLE.match(forename):
+        return surname, forename
+    return None
 
 
 def _doubt_of_typing(name: str) -> str:
@@ -124,90 +148,115 @@ def _doubt_of_typing(name: str) -> str:
         return "It may not be just the name of one person."
     if any(map(str.isdigit, name)) and not _TITLE.search(name):
         return "A number is no part of a name."
-    return "It has no capital letter." if name.islower() else ""
+    if name.islower():
+        return "It has no capital letter."
+    return ""
 
 
 def _inverted(surname: str, forename: str, suffix: str) -> NamedPerson:
     """What follows the comma in ``Bob Gale, RN`` or ``Bob Gale, Governor`` may be no forename."""
-    is_no_name = (forename.isalpha() and forename.isupper() and len(forename) > 1) or (
-        normalize(forename) in lc_index().titles
-    )
-    is_whole = " " in surname and not surname.isupper() and prefix_count(surname.split()) == 0
-    doubt = f"{forename} may be a degree or a title." if is_no_name and is_whole else ""
-    return NamedPerson(Person(surname=surname, forename=forename, suffix=suffix), doubt)
+    person = Person(surname=surname, forename=forename, suffix=suffix)
+    if _may_be_a_whole_name(surname) and _may_be_a_degree_or_title(forename):
+        return NamedPerson(person, f"{forename} may be a degree or a title.")
+    return NamedPerson(person)
+
+
+def _may_be_a_whole_name(text: str) -> bool:
+    return " " in text and not text.isupper() and prefix_count(text.split()) == 0
+
+
+def _may_be_a_degree_or_title(text: str) -> bool:
+    is_acronym = text.isalpha() and text.isupper() and len(text) > 1
+    return is_acronym or normalize(text) in lc_index().titles
 
 
 def _in_direct_order(
     name: str, suffix: str, customs: Customs, regnal: bool, surnames: Collection[str]
 ) -> NamedPerson:
+    """A name that no comma inverts: a peer's title, a ruler's name, or forenames and a surname."""
     if not regnal and (peer := _PEER.fullmatch(name)):
-        person = Person(surname=peer[2], suffix=peer[1])
+        person = Person(surname=peer["name"], suffix=peer["rank"])
         return NamedPerson(person, "The holder was taken to be known by this title.")
-    words = _INITIAL_RUN_ON.sub(" ", name).split()
-    is_titled = suffix and _TITLE.match(suffix)
-    if len(words) > 3 and words[-2:] in (["the", "Younger"], ["the", "Elder"]):
-        words, suffix = words[:-2], _listed(" ".join(words[-2:]), suffix)
+    words, epithet = _split_off_epithet(_INITIAL_RUN_ON.sub(" ", name).split())
     unstyled = _without(_STYLE, " ".join(words)).split()
-    if regnal or len(words) < 2 or _is_numbered(unstyled):
-        return _ruler(unstyled, suffix)
-    is_portuguese = is_kinship(words[-1]) and customs.custom is Custom.LAST_SURNAME
-    if _GENERATION.fullmatch(words[-1]) and len(words) > 2 and not is_portuguese:
-        suffix = _listed(words.pop(), suffix)
-    start, end, doubt = _as_known(words, divided(words, customs), surnames)
-    surname = words[start:end]
-    # A capital makes a prefix the surname's own, but for languages that enter under every prefix.
-    count = prefix_count(surname) if surname else 0
-    if count and not surname[0].islower() and not enters_under_every_prefix(customs.languages):
-        count = 0
+    if regnal or len(words) < 2 or _is_rulers_name(unstyled):
+        return _ruler(unstyled, _listed(epithet, suffix))
+    words, generation = _split_off_generation(words, customs)
+    division = as_known(words, divided(words, customs), surnames)
+    person = _with_surname(words, division, customs)
+    person.suffix = _listed(generation, epithet, suffix)
+    if _TITLE.match(suffix):
+        return NamedPerson(person, "The holder may be known by the title.")
+    return NamedPerson(person, division.doubt)
+
+
+def _split_off_epithet(words: list[str]) -> tuple[list[str], str]:
+    """``William Pitt`` and ``the Younger``. ``Pliny the Younger`` has no surname, and keeps it."""
+    if len(words) > 3 and (epithet := " ".join(words[-2:])) in word_set("generation-epithets"):
+        return words[:-2], epithet
+    return words, ""
+
+
+def _split_off_generation(words: list[str], customs: Customs) -> tuple[list[str], str]:
+    """``George McClellan`` and ``Jr.`` A Portuguese ``Filho`` stays with the surname (22.5C4)."""
+    last = words[-1]
+    if len(words) < 3 or not _GENERATION.fullmatch(last):
+        return words, ""
+    if customs.custom is Custom.LAST_SURNAME and is_kinship(last):
+        return words, ""
+    return words[:-1], last
+
+
+def _with_surname(words: list[str], division: Division, customs: Customs) -> Person:
+    """The person whose name is so divided."""
+    surname = words[division.start : division.end]
+    count = _separate_prefixes(surname, customs)
     person = Person(
         surname=" ".join(surname[count:]),
         prefix=" ".join(surname[:count]),
-        forename=" ".join(words[:start] + words[end:]),
-        suffix=suffix,
-        entry=surname[count] if doubt and "e" in surname[count + 1 :] else "",
+        forename=" ".join(words[: division.start] + words[division.end :]),
     )
-    return NamedPerson(person, "The holder may be known by the title." if is_titled else doubt)
+    if division.doubt and "e" in surname[count + 1 :]:
+        # "Costa e Silva" is entered whole, where the Portuguese rule would take Silva.
+        person.entry = surname[count]
+    return person
 
 
-def _as_known(words: list[str], guess: Division, surnames: Collection[str]) -> Division:
-    """The division that known surnames give. One of two leaves a guess of both in doubt."""
-    known, count = set(map(normalize, surnames)), len(words)
-    if not known:
-        return guess
-
-    def is_known(start: int, end: int) -> bool:
-        return normalize(" ".join(words[start:end])) in known
-
-    if is_known(0, count):
-        return Division(0, count) if prefix_count(words) or guess.end else Division(0, 0)
-    if guess.start and not guess.doubt and is_known(guess.start, count):
-        return guess
-    starts = [
-        n for n in range(1, count) if any(is_known(n, end) for end in range(n + 1, count + 1))
-    ]
-    if not starts:
-        ends = [end for end in range(1, count) if is_known(0, end)]
-        return Division(0, ends[-1]) if ends and guess.end else guess
-    start = starts[0]
-    while start > 1 and words[start - 1].islower() and prefix_count(words[start - 1 :]):
-        start -= 1
-    if 0 < guess.start < start and prefix_count(words[guess.start :]) < start - guess.start:
-        return guess
-    return Division(min(start, guess.start or start), count)
+def _separate_prefixes(surname: list[str], customs: Customs) -> int:
+    """A capital makes a prefix the surname's own, unless the language enters under every prefix."""
+    if not surname:
+        return 0
+    count = prefix_count(surname)
+    if count and (surname[0].islower() or enters_under_every_prefix(customs.languages)):
+        return count
+    return 0
 
 
 def _ruler(words: list[str], suffix: str) -> NamedPerson:
     """A known realm is left to the office. Beside a foreign word, the name may be foreign too."""
-    is_foreign = len(words) > 1 and words[0] in word_set("foreign-regnal-styles")
-    name = " ".join(words[is_foreign:])
-    if match := _OF_A_REALM.fullmatch(name):
-        is_english, is_numbered = match[2] == "of", _NUMERAL.fullmatch(match[1].split()[-1])
-        if is_english and not is_numbered and lc_index().jurisdiction(match[3]):
-            name = match[1]
-        elif not is_english and (is_numbered or gazetteer().in_any_language(match[3])):
-            name, is_foreign = match[1], True
-    doubt = "It may not be in the language of the catalogue." if is_foreign else ""
-    return NamedPerson(_given_name(name.split(), suffix), doubt)
+    has_foreign_style = len(words) > 1 and words[0] in word_set("foreign-regnal-styles")
+    if has_foreign_style:
+        words = words[1:]
+    name, has_foreign_realm = _without_realm(" ".join(words))
+    person = _given_name(name.split(), suffix)
+    if has_foreign_style or has_foreign_realm:
+        return NamedPerson(person, "It may not be in the language of the catalogue.")
+    return NamedPerson(person)
+
+
+def _without_realm(name: str) -> tuple[str, bool]:
+    """``Felipe VI`` for ``Felipe VI de España``, and whether a foreign phrase was taken off."""
+    match = _OF_A_REALM.fullmatch(name)
+    if not match:
+        return name, False
+    has_numeral = _NUMERAL.fullmatch(match["name"].split()[-1])
+    if match["of"] == "of":
+        # After a numeral, "of Spain" becomes a suffix instead.
+        if not has_numeral and lc_index().jurisdiction(match["realm"]):
+            return match["name"], False
+    elif has_numeral or gazetteer().in_any_language(match["realm"]):
+        return match["name"], True
+    return name, False
 
 
 def _given_name(words: list[str], suffix: str) -> Person:
@@ -233,18 +282,24 @@ def _recased(text: str) -> str:
         word = match[0]
         if not word.isupper() or _NUMERAL.fullmatch(word):
             return word
-        return f"Mc{word[2:].capitalize()}" if word.startswith("MC") else word.capitalize()
+        if word.startswith("MC"):
+            return f"Mc{word[2:].capitalize()}"
+        return word.capitalize()
 
     return _LETTERS.sub(recase, text)
 
 
 def _listed(*additions: str) -> str:
-    return ", ".join(filter(None, additions))
+    return joined(", ", *additions)
 
 
 def _without_honours(text: str) -> str:
-    match = text.count(" ") > 1 and _HONOURS.search(text)
-    return text[: match.start()] if match and " " in text[: match.start()] else text
+    """Honours follow two words at least: in ``Singh, MP`` the letters are initials."""
+    if text.count(" ") > 1 and (honours := _HONOURS.search(text)):
+        name = text[: honours.start()]
+        if " " in name:
+            return name
+    return text
 
 
 def _pieces(text: str) -> list[str]:
@@ -257,7 +312,7 @@ def _pieces(text: str) -> list[str]:
 
 def _parts(text: str) -> tuple[str, str | None, str]:
     """What stands before the first comma, the forenames of an inverted name, and what is added."""
-    if "(" in text or "[" in text or '"' in text or "“" in text:
+    if not _ASIDE_MARKS.isdisjoint(text):
         text = _ASIDE.sub("", text).strip(", \t\n") or text
     text = _without_honours(text)
     if "," not in text:
@@ -277,24 +332,26 @@ def _is_forename(after: str) -> bool:
 
 
 def _without(opening: re.Pattern[str], name: str) -> str:
-    match = opening.match(name)
-    return name[match.end() :] or name if match else name
+    """The name without its opening, unless that is all of it."""
+    if match := opening.match(name):
+        return name[match.end() :] or name
+    return name
 
 
 def _without_generation(name: str) -> tuple[str, str]:
     rest, _, last = name.rpartition(" ")
-    return (rest, last) if rest and _GENERATION.fullmatch(last) else (name, "")
+    if rest and _GENERATION.fullmatch(last):
+        return rest, last
+    return name, ""
 
 
-def _is_numbered(words: list[str]) -> bool:
+def _is_rulers_name(words: list[str]) -> bool:
     """Whether a numeral or an epithet shows that the name is a ruler's."""
     if "the" in words[1:-1] or "of" in words[1:-1]:
         return True
     if not _NUMERAL.fullmatch(words[-1]):
         return False
-    generation = words[-1] in ("II", "III", "IV", "V")
-    return (
-        len(words) == 2
-        or not generation
-        or (len(words) == 3 and words[1] in word_set("regnal-second-names"))
-    )
+    if len(words) == 2 or words[-1] not in _NUMERALS_OF_HEIRS:
+        return True
+    # John Paul II, but not Benigno Aquino III.
+    return len(words) == 3 and words[1] in word_set("regnal-second-names")

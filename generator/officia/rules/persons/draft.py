@@ -130,7 +130,7 @@ def draft_of(person: Person, rules: RuleSet, policy: str) -> Draft:
     fuller = fuller_form_of(name, person.fuller_form)
     additions = available(person, name, fuller, rules)
     usual = required(person, name, additions, rules) | optional(person, name, additions, policy)
-    titles = titles_of(person, only_saint=rules.lcri)
+    titles = titles_of(person, rules.spelling.language, only_saint=rules.lcri)
     draft = Draft(
         person=person,
         rules=rules,

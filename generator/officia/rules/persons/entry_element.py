@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from officia.lexicon.index import word_list, word_pattern, word_set
+from officia.lexicon.index import word_list, word_pairs, word_pattern, word_set
 from officia.model.person import Person
 from officia.model.text import primary_language
 from officia.naco import normalize
@@ -15,10 +15,14 @@ from officia.rules.persons.typography import is_abbreviated, spaced, without_asi
 
 WITHOUT_SURNAMES = word_set("no-surname-languages")
 NORTH_INDIAN = word_set("north-indian-languages")
-SPECIAL_LANGUAGES = WITHOUT_SURNAMES | {"is"}
+_WITH_PATRONYMICS = word_set("patronymic-languages")
+_PATRONYMIC_ENDINGS = tuple(word_set("patronymic-endings"))
+_CUSTOMS_BY_REGION = word_pairs("customs-by-region")
+SPECIAL_LANGUAGES = WITHOUT_SURNAMES | _WITH_PATRONYMICS
 """Those in which even a surname of one word may not be the entry element."""
 
 RANK = re.compile(rf"{word_pattern('ranks')}(?: \w{{1,3}}| d['’])?", re.IGNORECASE)
+"""A term of rank, with any preposition: ``Baron``, ``Duke of``, ``comte d'``."""
 
 
 class EntryChoice(NamedTuple):
@@ -34,24 +38,21 @@ def entry_of(person: Person) -> EntryChoice:
     name = _name_of(person)
     if person.entry and (decided := _starting_with(name, person.entry)):
         return EntryChoice(decided, "22.4", f'Entered under "{person.entry}", as decided.')
-    language = primary_language(person.language)
-    if person.language.endswith("-PH") and language != "es":
-        language = "fil"
-    for rule in _RULES if name.words else (_indic_surname,):
+    language = _language_of_rules(person.language)
+    if not name.words:
+        return _indic_surname(name, language, person) or _given_name(name, language)
+    for rule in _RULES:
         if entry := rule(name, language, person):
             return entry
-    if name.words and RANK.fullmatch(person.title):
+    if RANK.fullmatch(person.title):
         return EntryChoice(name, "22.6", "Entered under the name in the title of nobility.")
-    if name.words:
-        return EntryChoice(name, "22.5A", "Entered under the surname.")
-    given = Name(without_article(name.forename, language))
-    return EntryChoice(given, "22.8", "Entered under the given name, in direct order.")
+    return EntryChoice(name, "22.5A", "Entered under the surname.")
 
 
 def under_surname(person: Person) -> Person:
     """Keep the typed surname as the entry element, unless it starts with a small prefix."""
-    moves = " " in person.surname or "-" in person.surname
-    if not moves and primary_language(person.language) not in SPECIAL_LANGUAGES:
+    is_compound = " " in person.surname or "-" in person.surname
+    if not is_compound and primary_language(person.language) not in SPECIAL_LANGUAGES:
         return person
     if person.surname[0].islower() or entry_of(person).name.entry_element == person.surname:
         return person
@@ -66,6 +67,21 @@ def has_entry_words(person: Person) -> bool:
 def is_kinship(word: str) -> bool:
     """``Filho`` and the like, which in Portuguese belong to the surname before them."""
     return normalize(word) in word_list("kinship-words")
+
+
+def _language_of_rules(tag: str) -> str:
+    """The language whose rules a name follows: Filipino for ``en-PH``, else its own."""
+    language = primary_language(tag)
+    if "-" not in tag:
+        return language
+    region = tag.rpartition("-")[2]
+    of_region = _CUSTOMS_BY_REGION.get(region, language)
+    return _CUSTOMS_BY_REGION.get(f"{language}-{region}", of_region)
+
+
+def _given_name(name: Name, language: str) -> EntryChoice:
+    given = Name(without_article(name.forename, language))
+    return EntryChoice(given, "22.8", "Entered under the given name, in direct order.")
 
 
 def _name_of(person: Person) -> Name:
@@ -96,7 +112,11 @@ def _without_surname(name: Name, language: str, person: Person) -> EntryChoice |
     if language in WITHOUT_SURNAMES:
         reason = "Ethiopian, Somali and Congolese names are entered under the first element."
         return EntryChoice(_in_direct_order(name), "22.8", reason)
-    if language == "is" and name.forename and name.surname.endswith(("son", "dóttir")):
+    if (
+        language in _WITH_PATRONYMICS
+        and name.forename
+        and name.surname.endswith(_PATRONYMIC_ENDINGS)
+    ):
         return EntryChoice(_in_direct_order(name), "22.8B", "A patronymic is no surname.")
     return None
 
@@ -121,12 +141,9 @@ def _follows_initials(last: str, forename: str, person: Person) -> bool:
 
 
 def _abbreviated_first_surname(name: Name, language: str, person: Person) -> EntryChoice | None:
-    first = name.words[0]
-    if (
-        language not in word_set("abbreviated-surname-languages")
-        or not first.endswith(". ")
-        or name.prefixes
-    ):
+    if language not in word_set("abbreviated-surname-languages"):
+        return None
+    if name.prefixes or not name.words[0].endswith(". "):
         return None
     later = (at for at, word in enumerate(name.words) if at and not word[0].islower())
     reason = "The first surname is abbreviated, so the name is entered under the second."
@@ -134,7 +151,7 @@ def _abbreviated_first_surname(name: Name, language: str, person: Person) -> Ent
 
 
 def _portuguese(name: Name, language: str, person: Person) -> EntryChoice | None:
-    if language != "pt":
+    if language not in word_set("portuguese-rule-languages"):
         return None
     words = name.words
     if is_kinship(person.suffix):
@@ -179,12 +196,16 @@ def _initial_article(name: Name, language: str, person: Person) -> EntryChoice |
 def _prefixed(name: Name, language: str, person: Person) -> EntryChoice | None:
     if not name.prefixes:
         return None
-    if RANK.fullmatch(person.title) and (language == "it" or person.prefix == "of"):
+    is_of_rank = language in word_set("rank-preposition-languages") or person.prefix == "of"
+    if is_of_rank and RANK.fullmatch(person.title):
         language = ""  # The preposition belongs to the rank (22.6): Cavour, conte di.
-    # A capital at the head of the surname column says that the prefix is the surname's own.
-    typed = len(name.words) - len(split_words(spaced(person.surname)))
-    movable = typed if name.words[typed][0].isupper() else name.prefixes
-    name = name._replace(start=first_in_entry(name.words[:movable], language) if movable else 0)
+    movable = name.prefixes
+    surname_start = len(name.words) - len(split_words(spaced(person.surname)))
+    if name.words[surname_start][0].isupper():
+        # A capital at the head of the surname column says that the prefix is the surname's own.
+        movable = surname_start
+    if movable:
+        name = name._replace(start=first_in_entry(name.words[:movable], language))
     part = "the prefix" if name.start < name.prefixes else "the part after the prefix"
     return EntryChoice(name, "22.5D1", f"Entered under {part}.")
 

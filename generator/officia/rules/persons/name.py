@@ -5,12 +5,13 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from officia.model.person import NameParts, PersonAccessPoint
-from officia.rules.persons.prefixes import as_it_trails, is_conjunction, is_prefix
+from officia.rules.persons.prefixes import as_it_trails, bare, is_conjunction, is_prefix
 from officia.rules.persons.typography import capitalized
 
 COMMAS = ",،，、"
 """Those of the Latin, Arabic and East Asian scripts."""
 _COMMAS = tuple(COMMAS)
+# A word with the space or hyphen after it. The d' of d'Estaing is a word of its own.
 _WORD = re.compile(r"d['’](?=\w)|[^ -]*[ -]*")
 
 
@@ -35,7 +36,9 @@ class Name(NamedTuple):
         first = self.words[self.start]
         is_inner = self.prefixes <= self.start < len(self.words) - 1 and is_prefix(first)
         begins_with_prefix = self.start < self.prefixes or is_inner
-        return capitalized(text) if begins_with_prefix and first[-1] != "-" else text
+        if begins_with_prefix and not first.endswith("-"):
+            return capitalized(text)
+        return text
 
     @property
     def trailing_prefix(self) -> str:
@@ -59,10 +62,15 @@ def name_from(forename: str, prefix: str, surname: str) -> Name:
     words = split_words(surname)
     prefixes = len(list(takewhile(is_prefix, words[:-1])))
     if prefix:
-        attached = prefix.endswith(("-", "'", "’")) and prefix[:-1].lower() != "de"
-        before = split_words(prefix if attached else prefix + " ")
-        words, prefixes = before + words, prefixes + len(before)
+        before = split_words(prefix if _is_attached(prefix) else prefix + " ")
+        words = before + words
+        prefixes += len(before)
     return Name(forename, words, 0, prefixes)
+
+
+def _is_attached(prefix: str) -> bool:
+    """No space follows ``al-`` or ``d'``, but one does in ``de' Medici``."""
+    return prefix.endswith(("-", "'", "’")) and bare(prefix) not in ("de'", "de-")
 
 
 def split_words(text: str) -> tuple[str, ...]:
@@ -84,21 +92,34 @@ def has_conjunction(name: Name) -> bool:
 
 
 def access_point(parts: NameParts) -> PersonAccessPoint:
-    """A comma sets off a title or a date; what stands in parentheses takes none."""
-    titles = ("c", ", ".join(parts.titles))
-    fuller_form = ("q", parts.fuller_form and f"({parts.fuller_form})")
+    """A comma sets off a title or a date; a numeral and what stands in parentheses take none."""
     subfields = [("a", parts.name)]
-    for code, text in (
-        ("b", parts.numeration),
-        *((titles, fuller_form) if parts.titles_first else (fuller_form, titles)),
-        ("d", parts.life_dates),
-        ("c", parts.occupation and f"({parts.occupation})"),
-        ("d", parts.activity),
-        ("c", "(Spirit)" if parts.spirit else ""),
-    ):
+    for code, text in _additions(parts):
         if not text:
             continue
-        if code != "b" and text[0] != "(" and not subfields[-1][1].endswith(_COMMAS):
-            subfields[-1] = (subfields[-1][0], subfields[-1][1] + ",")
+        last_code, last_text = subfields[-1]
+        if code != "b" and text[0] != "(" and not last_text.endswith(_COMMAS):
+            subfields[-1] = (last_code, f"{last_text},")
         subfields.append((code, text))
     return PersonAccessPoint(tuple(subfields), parts.indicator)
+
+
+def _additions(parts: NameParts) -> list[tuple[str, str]]:
+    """The subfields after ``$a`` in their order, with empty ones for what the name lacks."""
+    qualifiers = [("q", _in_parentheses(parts.fuller_form)), ("c", ", ".join(parts.titles))]
+    if parts.titles_first:
+        qualifiers.reverse()
+    additions = [
+        ("b", parts.numeration),
+        *qualifiers,
+        ("d", parts.life_dates),
+        ("c", _in_parentheses(parts.occupation)),
+        ("d", parts.activity),
+    ]
+    if parts.spirit:
+        additions.append(("c", "(Spirit)"))
+    return additions
+
+
+def _in_parentheses(text: str) -> str:
+    return f"({text})" if text else ""

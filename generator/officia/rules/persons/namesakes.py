@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+from officia.lexicon.phrases import phrase
 from officia.naco import comparison_key, normalize
 from officia.rules.persons.draft import Draft
 from officia.rules.persons.name import access_point
@@ -16,7 +17,7 @@ def resolve_conflicts(drafts: Sequence[Draft], rules: RuleSet) -> None:
     New headings take every addition that helps before an established one takes any. All who
     share a heading take a step together, so their order does not matter.
     """
-    _tell_saints_apart(drafts)
+    _tell_saints_apart(drafts, rules.spelling.language)
     postponed = _postpone_activity(drafts)
     groups = _take_steps(drafts, rules.order, established_too=False)
     for draft in (draft for group in groups for draft in group if draft.is_compatible):
@@ -91,13 +92,14 @@ def _restore_activity(postponed: list[Draft], drafts: Sequence[Draft]) -> None:
             draft.take(draft.added | {Addition.ACTIVITY})
 
 
-def _tell_saints_apart(drafts: Sequence[Draft]) -> None:
+def _tell_saints_apart(drafts: Sequence[Draft], language: str) -> None:
     """22.13B, 22.16C: saints of one name keep their titles, even if their dates differ."""
-    saints = [draft for draft in drafts if draft.person.saint or "Saint" in draft.person.title]
+    saint = phrase("saint", language).text
+    saints = [draft for draft in drafts if draft.person.saint or saint in draft.person.title]
     names = Counter(normalize(draft.parts.name) for draft in saints)
     for draft in saints:
         if names[normalize(draft.parts.name)] > 1:
-            draft.titles = titles_of(draft.person, only_saint=False)
+            draft.titles = titles_of(draft.person, language, only_saint=False)
             draft.take(draft.added)
 
 

@@ -4,9 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from officia.lexicon.index import word_list, word_pairs, word_pattern
+from officia.lexicon.index import word_list, word_pairs, word_pattern, word_set, wording_of
+from officia.lexicon.phrases import phrase
 from officia.model.facts import Form, Office, Title
+from officia.model.lexicon import RealmPattern, Wording
 from officia.model.person import Person
+from officia.model.qualifiers import before_qualifier
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.rules.persons.entry_element import RANK
@@ -15,29 +18,30 @@ from officia.rules.persons.typography import spaced_addition
 RELATIONSHIP = re.compile(word_pattern("generations", "kinship-words"))
 """A term that tells a son from his father (9.2.2.9.5)."""
 
-_NEVER_SAINT = re.compile(rf"(?:Holy Roman |German )?{word_pattern('sovereign-titles')}\b")
+_SOVEREIGN = re.compile(
+    rf"(?:{word_pattern('sovereign-adjectives')} )?{word_pattern('sovereign-titles')}\b"
+)
 _ROYAL = re.compile(rf"{word_pattern('sovereign-titles', 'princely-titles')}\b")
 _PRELATE = re.compile(rf"{word_pattern('prelate-titles')}\b")
-
-_POPE = word_pairs("pope-by-language")
 _PAPAL_REALM = re.compile("|".join(word_list("papal-realms")))
-_SEE = re.compile(r"(?:Archdiocese|Diocese|Province|Patriarchate) of ([^(.]+)")
-_CHURCH = re.compile(r"\bChurch\b")
+# York, in "Church of England. Diocese of York"
+_SEE = re.compile(rf"{word_pattern('kinds-of-see')} ([^(.]+)")
+_CHURCH = re.compile(rf"\b{word_pattern('church-words')}\b")
 _STYLES = word_pairs("royal-styles")
-_QUALIFIER = re.compile(r" \(.*\)$")
-_TAKES_THE = re.compile(f"{word_pattern('realms-with-the')}$")
-_FRENCH_DU = re.compile(word_pattern("realms-with-du"))
-_FRENCH_DES = re.compile(word_pattern("realms-with-des"))
 
 
-def titles_of(person: Person, only_saint: bool) -> tuple[str, ...]:
+def titles_of(person: Person, language: str, only_saint: bool) -> tuple[str, ...]:
     """The title and ``Saint`` in their order. ``only_saint`` drops a bishop's title (22.16C)."""
     title = spaced_addition(person.title)
-    if not person.saint or "Saint" in title.split(", ") or _NEVER_SAINT.match(title):
-        return (title,) if title else ()
-    if _PRELATE.match(title):
-        return ("Saint",) if only_saint else ("Saint", title)
-    return (title, "Saint") if title else ("Saint",)
+    titles = (title,) if title else ()
+    if not person.saint:
+        return titles
+    saint = phrase("saint", language).text
+    if saint in title.split(", ") or _SOVEREIGN.match(title):
+        return titles
+    if not _PRELATE.match(title):
+        return (*titles, saint)
+    return (saint,) if only_saint else (saint, title)
 
 
 def with_rank_alone(person: Person) -> Person:
@@ -60,7 +64,7 @@ def with_title_of_office(
     """The holder of a regnal or religious office, with the title that it gives (9.4.1.4 to 7).
 
     Somebody entered under a surname takes none. Where the holder's form of the title is not
-    known, the general title stands: ``Sovereign of Spain``. ``type_terms`` are the
+    known, the general title stands: ``Sovereign of Spain``. ``type_titles`` are the
     lexicon's words for such an office, which supply King where its own titles say only Sovereign.
     """
     if person.surname:
@@ -69,52 +73,73 @@ def with_title_of_office(
         return replace(person, title=person.suffix, suffix="")
     language = primary_language(language)
     if office.type == "pope" or _PAPAL_REALM.search(normalize(office.jurisdiction.name)):
-        return replace(person, title=_POPE.get(language, "Pope"))
-    word = _holders_title(office.titles, form, language)
-    if word in ("Sovereign", ""):
-        word = _holders_title(type_titles, form, language) or word
-    realm = _QUALIFIER.sub("", realm)
-    if see := _SEE.search(office.jurisdiction.name):
-        realm = see[1].strip()
-    elif _CHURCH.search(realm):
-        realm = ""
-    entitled = person.copy()
-    entitled.title = _of_realm(word, realm, language) if word and realm else word
-    return entitled
+        return replace(person, title=phrase("pope", language).text)
+    title = _holders_title(office.titles, form, language)
+    if not title or title in word_set("impersonal-titles"):
+        title = _holders_title(type_titles, form, language) or title
+    if title and (realm := _realm_or_see(realm, office)):
+        title = _with_realm(title, realm, wording_of(language))
+    titled = person.copy()
+    titled.title = title
+    return titled
 
 
 def _holders_title(known: Sequence[Title], form: Form | None, language: str) -> str:
-    """The holder's form in the agency's language, or failing that in the first language."""
-    titles = [t for t in known if t.text and not t.acting and t.form is not Form.VARIANT]
-    spoken = [t for t in titles if primary_language(t.language) == language]
-    spoken = spoken or [t for t in titles if t.language == titles[0].language]
-    by_form = {title.form: title.text for title in reversed(spoken)}
+    """The holder's form of the title, or else the general one."""
+    titles = _in_one_language(known, language)
+    by_form = {title.form: title.text for title in reversed(titles)}
     if form in by_form:
         return by_form[form]
-    only = len(by_form) == 1 and form in (None, Form.GENERAL)
-    return spoken[0].text if only else by_form.get(Form.GENERAL, "")
+    if len(by_form) == 1 and form in (None, Form.GENERAL):
+        return titles[0].text
+    return by_form.get(Form.GENERAL, "")
 
 
-def _of_realm(word: str, realm: str, language: str) -> str:
+def _in_one_language(known: Sequence[Title], language: str) -> list[Title]:
+    """The titles that a holder can bear, in the agency's language or failing that in the first."""
+    titles = list(filter(_can_be_borne, known))
+    if ours := [title for title in titles if primary_language(title.language) == language]:
+        return ours
+    return [title for title in titles if title.language == titles[0].language]
+
+
+def _can_be_borne(title: Title) -> bool:
+    return bool(title.text) and not title.acting and title.form is not Form.VARIANT
+
+
+def _realm_or_see(realm: str, office: Office) -> str:
+    """What a title names: a bishop's see, nothing for the head of a whole church, or the realm."""
+    if see := _SEE.search(office.jurisdiction.name):
+        return see[1].strip()
+    if realm.endswith(")"):
+        realm = before_qualifier(realm)
+    return "" if _CHURCH.search(realm) else realm
+
+
+def _with_realm(title: str, realm: str, wording: Wording) -> str:
     """``King of France``, ``roi de France``, ``Frankreich, König``, ``Rey de España``."""
-    bare = realm.removeprefix("the ")
-    if style := _STYLES.get(f"{word}/{bare}"):
+    bare = realm.removeprefix(f"{wording.realm_article} ")
+    if style := _STYLES.get(f"{title}/{bare}"):
         return style
-    if language == "en":
-        if " of " in word or bare in word:
-            return word
-        return f"{word} of the {bare}" if _TAKES_THE.search(realm) else f"{word} of {realm}"
-    if language == "fr":
-        return f"{word.lower()} {_french_of(realm)}"
-    if language == "de":
-        return f"{realm}, {word}"
-    preposition = word_pairs("of-by-language").get(language)
-    return f"{word} {preposition} {realm}" if preposition else f"{word}, {realm}"
+    if _names_its_realm(title, bare, wording):
+        return title
+    words = {"title": title, "lowercase_title": title.lower()}
+    for pattern in wording.realm_patterns:
+        if _fits(pattern, bare):
+            return pattern.personal_title.format(**words, realm=bare)
+    return wording.personal_title.format(**words, realm=realm)
 
 
-def _french_of(realm: str) -> str:
-    if _FRENCH_DES.match(realm):
-        return f"des {realm}"
-    if _FRENCH_DU.match(realm):
-        return f"du {realm}"
-    return f"d'{realm}" if normalize(realm)[:1] in "AEIOU" else f"de {realm}"
+def _names_its_realm(title: str, realm: str, wording: Wording) -> bool:
+    """``King of the Belgians`` needs no realm after it."""
+    if not wording.realm_preposition:
+        return False
+    return f" {wording.realm_preposition} " in title or realm in title
+
+
+def _fits(pattern: RealmPattern, realm: str) -> bool:
+    return (
+        realm.startswith(pattern.starts)
+        or realm.endswith(pattern.ends)
+        or normalize(realm).startswith(pattern.initials)
+    )

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from officia.lexicon.index import word_set
-from officia.lexicon.loading import load_lexicon
+from officia.lexicon.index import word_set, word_sets_by_language
 from officia.model.text import primary_language
 
 _ARABIC_AND_HEBREW_ARTICLES = word_set("semitic-articles")
@@ -12,21 +11,14 @@ _ROMANCE_ARTICLES = word_set("romance-articles")
 _ALWAYS_FIRST = word_set("inseparable-prefixes")
 _PARTICLES = word_set("semitic-articles", "romance-articles", "particles")
 _EVERY_PREFIX = word_set("every-prefix-languages")
-_ENTERED_UNDER, _NEVER_FIRST = (
-    {
-        key.removeprefix(start): word_set(key)
-        for key in load_lexicon().word_lists
-        if key.startswith(start)
-    }
-    for start in ("first-prefixes-", "never-first-")
-)
-_ARTICLE = re.compile(f"(?:{'|'.join(sorted(_ARABIC_AND_HEBREW_ARTICLES))})(?=.)")
-_ARTICLE_OR_SEPARATE = re.compile(f"{_ARTICLE.pattern}|(?:al|el|ha) ")
-# A hyphened article shows by itself which kind of name it is.
-_DROPPED = {
-    "": _ARTICLE,
-    **dict.fromkeys(word_set("article-dropping-languages"), _ARTICLE_OR_SEPARATE),
-}
+_ARTICLE_ALONE = word_set("article-alone-languages")
+_ARTICLE_DROPPING = word_set("article-dropping-languages")
+_ENTERED_UNDER = word_sets_by_language("first-prefixes")
+_NEVER_FIRST = word_sets_by_language("never-first")
+# The start of al-Ḥakīm
+_HYPHENED_ARTICLE = re.compile(f"(?:{'|'.join(sorted(_ARABIC_AND_HEBREW_ARTICLES))})(?=.)")
+# That, or the start of al Ḥakīm
+_ANY_ARTICLE = re.compile(f"{_HYPHENED_ARTICLE.pattern}|(?:al|el|ha) ")
 
 
 def bare(word: str) -> str:
@@ -64,23 +56,34 @@ def first_in_entry(prefixes: Sequence[str], language: str) -> int:
 
     In a language that the rule does not list, a capital letter marks the entry element.
     """
-    words = [bare(word) for word in prefixes]
     if language in _EVERY_PREFIX:
-        return int(words[0] in _NEVER_FIRST.get(language, ()))
-    for at, word in enumerate(words):
-        if language not in _ENTERED_UNDER:
-            begins = prefixes[at][0].isupper()
-        else:
-            # "Las Heras", but "Casas, Bartolomé de las".
-            begins = word in _ENTERED_UNDER[language] and (not at or language not in ("es", "ca"))
-        if begins or word in _ALWAYS_FIRST or word in _ARABIC_AND_HEBREW_ARTICLES:
+        return int(bare(prefixes[0]) in _NEVER_FIRST.get(language, ()))
+    for at, prefix in enumerate(prefixes):
+        if _starts_heading(prefix, language, follows_prefix=at > 0):
             return at
-    return len(words)
+    return len(prefixes)
+
+
+def _starts_heading(prefix: str, language: str, follows_prefix: bool) -> bool:
+    word = bare(prefix)
+    if word in _ALWAYS_FIRST or word in _ARABIC_AND_HEBREW_ARTICLES:
+        return True
+    if language not in _ENTERED_UNDER:
+        return prefix[0].isupper()
+    if follows_prefix and language in _ARTICLE_ALONE:
+        return False  # "Las Heras", but "Casas, Bartolomé de las".
+    return word in _ENTERED_UNDER[language]
 
 
 def without_article(name: str, language: str) -> str:
     """An entry element without its uncapitalized Arabic, Hebrew, Yiddish or Urdu article (22.4)."""
-    article = _DROPPED[language].match(name) if language in _DROPPED else None
+    if language in _ARTICLE_DROPPING:
+        article = _ANY_ARTICLE.match(name)
+    elif not language:
+        # A hyphened article shows by itself which kind of name it is.
+        article = _HYPHENED_ARTICLE.match(name)
+    else:
+        return name
     return name[article.end() :] if article else name
 
 

@@ -5,11 +5,18 @@ import unicodedata
 
 from officia.naco import normalize
 
+ROMAN_NUMERAL = r"(?=[IVX])L?X{0,3}(?:IX|IV|V?I{0,3})"
+"""A pattern for the numeral of a ruler, such as XIV."""
+
 _LETTER = r"[^\W\d_]"
+# The first period of T.S.
 _CLOSED_UP = re.compile(rf"\.(?={_LETTER})")
+# The last R of J.R.R
 _LAST_INITIAL = re.compile(rf"(?<={_LETTER}\.)({_LETTER})(?= |$)")
-_LONE = rf"(?<![^ .]){_LETTER}\."
-_BETWEEN_LETTERS = re.compile(rf"({_LONE}) (?={_LETTER}\.)")
+_LONE_LETTER = rf"(?<![^ .]){_LETTER}\."
+# The space in M. P., but not that in Ph. D.
+_BETWEEN_LETTERS = re.compile(rf"({_LONE_LETTER}) (?={_LETTER}\.)")
+# (Bill), "Ike", 'Tiger'
 _ASIDE = re.compile(r"""(?:^| )(?:\(([^()]+)\)|["“„]([^"“”]+)["”“]|['‘]([^ '’]+)['’])(?= |$)""")
 
 
@@ -60,3 +67,8 @@ def is_letter(word: str) -> bool:
 def capitalized(text: str) -> str:
     """With a capital first letter, and the rest as it is."""
     return unicodedata.normalize("NFC", text[:1].title() + text[1:])
+
+
+def joined(separator: str, *texts: str) -> str:
+    """Those of the texts that are not empty, with the separator between them."""
+    return separator.join(filter(None, texts))

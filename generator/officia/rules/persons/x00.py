@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from officia.lexicon.index import word_pattern
+from officia.lexicon.phrases import in_every_language
 from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.model.text import clean
 from officia.naco import normalize
@@ -188,7 +189,7 @@ def _with_titles(person: Person, titles: str) -> Person:
     first, _, rest = titles.partition(", ")
     if RELATIONSHIP.fullmatch(first):
         person, titles = replace(person, suffix=first), rest
-    if titles == "Saint":
+    if titles in in_every_language("saint"):
         return replace(person, saint=True)
     words, prefix = _before_prefix(titles)
     if person.surname and not person.forename:
