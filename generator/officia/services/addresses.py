@@ -5,6 +5,9 @@ from urllib.parse import urlsplit
 
 from officia.model.findings import OfficiaError, Place, error
 
+_HAS_USER = re.compile(r"[^?#]*//[^?#]*:[^?#]*@|[^/]*(?://)?[^/]*@")
+"""``http://me@host``, ``me:secret@host``, and ``http://me:se/cret@host``, which urlsplit misses."""
+
 
 def is_url(text: str) -> bool:
     """Whether the text is meant as a web address, and not as a path."""
@@ -14,11 +17,12 @@ def is_url(text: str) -> bool:
 def checked_url(url: str, flag: str) -> str:
     """The address, trimmed. A bad one is not repeated in the error, since it may hold a secret."""
     url = url.strip()
-    if re.match(r"[^?#]*//[^?#]*:[^?#]*@|[^/]*(?://)?[^/]*@", url):
+    if _HAS_USER.match(url):
         message = "The address holds a user or a password, which others could see."
         fix = "Take them out, and set OFFICIA_USER and OFFICIA_PASSWORD in the environment."
     elif not is_requestable(url):
-        message, fix = "This is not a web address.", "Write it as http://localhost:7878/store."
+        message = "This is not a web address."
+        fix = "Write it as http://localhost:7878/store."
     else:
         return url
     raise OfficiaError(error("endpoint-invalid", message, fix, Place("", 0, flag)))
@@ -36,9 +40,10 @@ def is_requestable(url: str) -> bool:
 
 def is_same_server(asked: str, other: str) -> bool:
     """Whether credentials for one address may go to the other: one origin, or its HTTPS twin."""
-    (scheme, host, port), theirs = _origin(asked), _origin(other)
-    upgraded = (scheme, port) == ("http", 80) and theirs == ("https", host, 443)
-    return theirs == (scheme, host, port) or upgraded
+    if _origin(asked) == _origin(other):
+        return True
+    scheme, host, port = _origin(asked)
+    return (scheme, port) == ("http", 80) and _origin(other) == ("https", host, 443)
 
 
 def is_loopback(url: str) -> bool:
@@ -59,4 +64,5 @@ def shown(url: str) -> str:
 
 def _origin(url: str) -> tuple[str, str, int]:
     parts = urlsplit(url)
-    return parts.scheme, parts.hostname or "", parts.port or (80 if parts.scheme == "http" else 443)
+    usual_port = 80 if parts.scheme == "http" else 443
+    return parts.scheme, parts.hostname or "", parts.port or usual_port

@@ -28,7 +28,10 @@ LONGEST_WAIT = 300
 MOST_REDIRECTS = 5
 
 _CONNECT_SECONDS = 15
-_PASSING = (429, 502, 503, 504)
+_REST_SECONDS = 60
+_UNFIT_FOR_A_COMMENT = re.compile(r"[^!-~]|[()]")
+"""What would break the parentheses of a User-Agent: those, and all but visible ASCII."""
+_TRANSIENT = (429, 502, 503, 504)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +72,9 @@ class Client:
             message = f"{timeout:g} cannot be used here."
             fix = "Give more than 0 seconds, and at most 86400."
             raise OfficiaError(error("setting-invalid", message, fix, Place("", 0, "--timeout")))
-        self._timeout, self._interval, self._rest = timeout, interval, rest
+        self._timeout = timeout
+        self._interval = interval
+        self._rest = rest
         self._credentials = credentials
         self._signed_in: dict[str, AuthBase] = {}
         self._next_turn = 0.0
@@ -105,7 +110,8 @@ class Client:
         )
 
     def _authorized(self, request: Request) -> requests.Response:
-        server, credentials = urljoin(request.url, "/"), self._credentials
+        server = urljoin(request.url, "/")
+        credentials = self._credentials
         if request.private and credentials and not credentials.user:
             # A gateway that wants a token may send a stranger to its login page, not say 401.
             self._signed_in[server] = credentials.answering("")
@@ -117,21 +123,21 @@ class Client:
         return response
 
     def _retried(self, request: Request, auth: AuthBase = ANONYMOUS) -> requests.Response:
-        """Try again after a cut connection or a passing refusal, but never after a time-out."""
+        """Try again after a cut connection or a transient refusal, but never after a time-out."""
         pauses = iter(BACKOFF_SECONDS)
         while True:
             pause = next(pauses, None)
             try:
                 response = self._once(request, auth)
             except (OSError, ValueError, urllib3.exceptions.HTTPError) as cause:
-                if pause is None or not _may_pass(cause):
+                if pause is None or not _is_transient(cause):
                     raise failures.unanswered(request.url, cause, self._timeout) from None
             else:
-                if pause is None or response.status_code not in _PASSING:
+                if pause is None or response.status_code not in _TRANSIENT:
                     return response
-                pause = _retry_after(
-                    response, max(pause, self._rest * (response.status_code == 429))
-                )
+                if response.status_code == 429:
+                    pause = max(pause, self._rest)
+                pause = _retry_after(response, pause)
             with progress.stage("Waiting to ask the server again"):
                 sleep(pause)
 
@@ -155,12 +161,13 @@ class Client:
 
 def user_agent() -> str:
     """What Wikimedia's policy asks for: the tool, a way to reach its user, and the library."""
-    contact = " ".join(re.sub(r"[^!-~]|[()]", " ", os.environ.get("OFFICIA_CONTACT", "")).split())
+    given = os.environ.get("OFFICIA_CONTACT", "")
+    contact = " ".join(_UNFIT_FOR_A_COMMENT.sub(" ", given).split())
     about = "; ".join(filter(None, ("library authority headings", contact)))
     return f"Officia/{__version__} ({about}) python-requests/{requests.__version__}"
 
 
-def _may_pass(cause: Exception) -> bool:
+def _is_transient(cause: Exception) -> bool:
     is_cut = isinstance(cause, requests.ConnectionError | requests.exceptions.ChunkedEncodingError)
     is_lasting = isinstance(cause, requests.exceptions.SSLError | requests.ConnectTimeout)
     return is_cut and not is_lasting and not failures.is_silence(cause)
@@ -204,12 +211,15 @@ def _redirected(request: Request, response: requests.Response, asked: str) -> Re
 @contextmanager
 def polite_client(url: str, *, interval: float, timeout: float) -> Iterator[Client]:
     """A client with rate limits, unless the service is on this machine. It has no credentials."""
-    is_public = not is_loopback(url)
+    rest = _REST_SECONDS
+    if is_loopback(url):
+        interval = rest = 0
     try:
-        with Client(timeout=timeout, interval=interval * is_public, rest=60 * is_public) as client:
+        with Client(timeout=timeout, interval=interval, rest=rest) as client:
             yield client
     except RequestFailed as failure:
-        message, fix = "Nothing was written.", "The same command goes on where this one stopped."
+        message = "Nothing was written."
+        fix = "The same command goes on where this one stopped."
         findings = [_naming_contact(each, failure.status) for each in failure.findings]
         raise OfficiaError(*findings, note("fetch-interrupted", message, fix)) from None
 

@@ -15,7 +15,7 @@ import officia
 from officia.api.validate import validate
 from officia.rdf.solutions import Binding
 from officia.resolve.wikidata.humans import plain_name
-from officia.resolve.wikidata.title_labels import without_place
+from officia.resolve.wikidata.title_labels import without_jurisdiction
 from officia.rules.names.customs import customs_in
 from officia.rules.names.splitting import person_named
 from officia.services.wikidata.times import date_in
@@ -450,7 +450,7 @@ def test_family_names_settle_the_surname(label, families, language, parts, in_do
 )
 def test_a_label_loses_its_place(label, bare):
     places = ["US", "United States", "United States of America", "America", "Italie", "Netherlands"]
-    assert without_place(label, places) == bare
+    assert without_jurisdiction(label, places) == bare
 
 
 def towns(**claims):

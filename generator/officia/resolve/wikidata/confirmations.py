@@ -19,11 +19,11 @@ def leave_to_the_lexicon(entries: Entries, settings: Settings, index: Index) -> 
     """Date or take out the rows that would keep a term from being placed in time."""
     overruling = set(_offices_placed_otherwise(entries, settings, index))
     entries.titles = [t for t in entries.titles if (t.jurisdiction, t.office) not in overruling]
-    dated = [_for_its_time(row, entries, settings, index) for row in entries.jurisdictions]
+    dated = [_with_dates_of_name(row, entries, settings, index) for row in entries.jurisdictions]
     entries.jurisdictions = [row for row in dated if row]
 
 
-def _for_its_time(
+def _with_dates_of_name(
     row: JurisdictionEntry, entries: Entries, settings: Settings, index: Index
 ) -> JurisdictionEntry | None:
     """The row with the dates of its name, or None if the terms do not all lie within them."""
@@ -31,9 +31,7 @@ def _for_its_time(
     if row.doubt or known is None or not known.in_use:
         return row
     terms = [term for term in entries.incumbencies if term.jurisdiction == row.name]
-    dates = [date for term in terms for date in (term.start, term.end) if isinstance(date, Date)]
-    if any(term.holders and term.end is None for term in terms):
-        dates.append(Date(*settings.today))
+    dates = list(_dates_of(terms, Date(*settings.today)))
     for interval in reversed(known.in_use):
         if all(interval.holds(date, date) for date in dates):
             return row._replace(start=interval.start, end=interval.end)
@@ -44,6 +42,14 @@ def _for_its_time(
     fix = "Build with --lc-names, which enters each term under the name of its time."
     entries.findings.append(note("jurisdiction-dates", message, fix, row.place))
     return None
+
+
+def _dates_of(terms: list[IncumbencyEntry], today: Date) -> Iterator[Date]:
+    """The known starts and ends. A term that is still running reaches to today."""
+    for term in terms:
+        yield from (date for date in (term.start, term.end) if isinstance(date, Date))
+        if term.holders and term.end is None:
+            yield today
 
 
 def _offices_placed_otherwise(

@@ -15,7 +15,7 @@ from officia.rdf.solutions import Solution
 from officia.read.tables.holder_cells import named
 from officia.resolve.wikidata.calendars import calendar_warnings
 from officia.resolve.wikidata.posts import Post
-from officia.resolve.wikidata.title_labels import names_of, without_place
+from officia.resolve.wikidata.title_labels import names_of, without_jurisdiction
 from officia.rules.names.splitting import person_named
 from officia.services.wikidata.query_service import Item
 from officia.services.wikidata.times import date_in
@@ -30,6 +30,9 @@ _FORMS = {
 _RANK = "http://wikiba.se/ontology#"
 _LONGEST_NAME = 250
 _ADDITION = re.compile(r", (?![JS]r\b).*| \(.*")
+"""What follows a name: ", 1st Earl Attlee" or " (politician)", but not ", Jr."."""
+_REALM_AFTER_NUMERAL = re.compile(r"(?<=[IVX]) (?:of|de|von|van|di) .*")
+"""The end of "Charles III of Spain", whichever realm it names."""
 
 
 class Human(NamedTuple):
@@ -46,36 +49,57 @@ def is_human(item: Item) -> bool:
 
 def human_of(item: Item, label: str, post: Post, findings: list[Finding]) -> Human:
     """The person of an item. The name is divided by the customs of the office's jurisdiction."""
-    languages = {row["label"].language for row in item.rows if "label" in row}
-    realms = [n for tag in languages for n in names_of(post.places, tag)] if post.regnal else []
-    name = plain_name(label[:_LONGEST_NAME], realms)
-    if not normalize(name):
-        name, fix = item.qid, "Write it in the persons and incumbencies tables."
-        findings.append(warning("item-unnamed", "This holder has no name.", fix, item.place))
-    families = item.texts("family_name")
-    person, doubt = person_named(name, post.customs, regnal=post.regnal, surnames=families)
-    if not post.regnal and ", " in label.removeprefix(name):
-        doubt = doubt or f'"{label}" may be known by the title.'
-    if doubt:
-        fix = "Check this person's row in the persons table, and empty its name_in_doubt."
-        findings.append(warning("name-unconfirmed", doubt, fix, item.place))
-    person.birth, person.death = _life_dates(item, findings)
-    for event, date in (("birth", person.birth), ("death", person.death)):
+    name = _name_of(item, label, post, findings)
+    person = _divided(name, item, label, post, findings)
+    birth, death = _life_dates(item, findings)
+    for event, date in (("birth", birth), ("death", death)):
         if date:
             findings += calendar_warnings(_best_rows(item, event), event, name, item.place)
     person = replace(
         person,
         id=item.qid,
-        deceased=item.has("died") and not person.death,
+        birth=birth,
+        death=death,
+        deceased=item.has("died") and not death,
         links=item.links,
         sources=(f"Wikidata, {item.qid}",),
         place=item.place,
-        name_in_doubt=bool(doubt),
     )
-    forms = {_FORMS.get(gender) for gender in item.items("gender")}
     # A cell such as "A and B" would be read as two holders; the id alone is enough.
     cell = name if named(name, "").names == (name,) else ""
-    return Human(person, Holder(cell, item.qid, forms.pop() if len(forms) == 1 else None))
+    return Human(person, Holder(cell, item.qid, _form_of(item)))
+
+
+def _name_of(item: Item, label: str, post: Post, findings: list[Finding]) -> str:
+    """The label without title or realm. The QID stands in for one that holds no name."""
+    realms = []
+    if post.regnal:
+        for language in {row["label"].language for row in item.rows if "label" in row}:
+            realms += names_of(post.jurisdictions, language)
+    name = plain_name(label[:_LONGEST_NAME], realms)
+    if normalize(name):
+        return name
+    fix = "Write it in the persons and incumbencies tables."
+    findings.append(warning("item-unnamed", "This holder has no name.", fix, item.place))
+    return item.qid
+
+
+def _divided(name: str, item: Item, label: str, post: Post, findings: list[Finding]) -> Person:
+    """A person with the name in its parts, and a warning if those are in doubt."""
+    families = item.texts("family_name")
+    person, doubt = person_named(name, post.customs, regnal=post.regnal, surnames=families)
+    if not doubt and not post.regnal and ", " in label.removeprefix(name):
+        doubt = f'"{label}" may be known by the title.'
+    if doubt:
+        fix = "Check this person's row in the persons table, and empty its name_in_doubt."
+        findings.append(warning("name-unconfirmed", doubt, fix, item.place))
+    return replace(person, name_in_doubt=bool(doubt))
+
+
+def _form_of(item: Item) -> Form | None:
+    """The form of title that the holder's gender takes, if Wikidata gives just one."""
+    forms = {_FORMS.get(gender) for gender in item.items("gender")}
+    return forms.pop() if len(forms) == 1 else None
 
 
 def _life_dates(item: Item, findings: list[Finding]) -> tuple[Date | None, Date | None]:
@@ -98,6 +122,6 @@ def plain_name(label: str, realms: Sequence[str]) -> str:
     name = _ADDITION.sub("", label) or label
     if not realms:
         return name
-    name = re.sub(r"(?<=[IVX]) (?:of|de|von|van|di) .*", "", name)
-    bare = without_place(name, realms)
+    name = _REALM_AFTER_NUMERAL.sub("", name)
+    bare = without_jurisdiction(name, realms)
     return bare if name.startswith(bare) else name

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from officia.model.findings import Finding, warning
+from officia.model.findings import Finding, Place, warning
+from officia.model.kinds import KIND_IN_ROLE
 from officia.rdf.solutions import Solution
 from officia.services.wikidata.query_service import Item, Wikidata, qid_of
 
@@ -19,37 +20,53 @@ class Tenures(NamedTuple):
 
 
 def tenures_in(
-    place: Item, office: Item, languages: Sequence[str], wikidata: Wikidata, findings: list[Finding]
+    jurisdiction: Item,
+    office: Item,
+    languages: Sequence[str],
+    wikidata: Wikidata,
+    findings: list[Finding],
 ) -> Tenures:
-    """Of a generic office, only the statements whose qualifier P1001 names the place."""
-    title, where = office.label(languages), place.label(languages)
-    owners = {qid for owner in _OWNERS for qid in office.items(owner)}
-    is_own = place.qid in owners or where in title
+    """Of a generic office, only the statements whose qualifier P1001 names the jurisdiction."""
+    title, name = office.label(languages), jurisdiction.label(languages)
+    is_own = name in title or _belongs_to(office, jurisdiction)
     # All the world's mayors are too many for one answer, so the town's own are asked for first.
-    rows = [] if is_own else wikidata.holders(office.qid, place.qid)
-    if not rows:
-        rows = wikidata.holders(office.qid)
-        is_head = office.qid in place.items("head_of_state") + place.items("head_of_government")
-        if is_own and (is_head or not _are_mostly_elsewhere(rows, place)):
-            return Tenures(rows)
-        if not any(qid_of(row, "of") for row in rows):
-            if office.has("jurisdiction") or office.has("organization") or not rows:
-                return Tenures(rows)
-            doubt = f'Wikidata does not say that the holders of "{title}" are those of {where}.'
-            fix = "Delete the terms of other places, and empty the doubt of the rest."
-            findings.append(warning("office-generic", doubt, fix, office.place))
-            return Tenures(rows, is_shared=True, doubt=doubt)
-        rows = [row for row in rows if qid_of(row, "of") == place.qid]
+    if not is_own and (rows := wikidata.holders(office.qid, jurisdiction.qid)):
+        findings.append(_only_local_terms(title, name, office.place))
+        return Tenures(rows, is_shared=True)
+    rows = wikidata.holders(office.qid)
+    if is_own and (_heads(office, jurisdiction) or not _are_mostly_elsewhere(rows, jurisdiction)):
+        return Tenures(rows)
+    if any(qid_of(row, "of") for row in rows):
+        findings.append(_only_local_terms(title, name, office.place))
+        local = [row for row in rows if qid_of(row, "of") == jurisdiction.qid]
+        return Tenures(local, is_shared=True)
+    if not rows or office.has("jurisdiction") or office.has("organization"):
+        return Tenures(rows)
+    doubt = f'Wikidata does not say that the holders of "{title}" are those of {name}.'
+    fix = "Delete the terms of other places, and empty the doubt of the rest."
+    findings.append(warning("office-generic", doubt, fix, office.place))
+    return Tenures(rows, is_shared=True, doubt=doubt)
+
+
+def _belongs_to(office: Item, jurisdiction: Item) -> bool:
+    return any(jurisdiction.qid in office.items(owner) for owner in _OWNERS)
+
+
+def _heads(office: Item, jurisdiction: Item) -> bool:
+    """Whether the jurisdiction names this as the office of its head of state or government."""
+    return any(office.qid in jurisdiction.items(role) for role in KIND_IN_ROLE)
+
+
+def _only_local_terms(title: str, name: str, place: Place) -> Finding:
     message = (
-        f'"{title}" is not an office of {where} alone, so only the terms that name {where} '
+        f'"{title}" is not an office of {name} alone, so only the terms that name {name} '
         "as their jurisdiction (P1001) were taken."
     )
     fix = "Add any that are missing. For another place's holders, give that place's QID."
-    findings.append(warning("office-generic", message, fix, office.place))
-    return Tenures(rows, is_shared=True)
+    return warning("office-generic", message, fix, place)
 
 
-def _are_mostly_elsewhere(rows: Sequence[Solution], place: Item) -> bool:
+def _are_mostly_elsewhere(rows: Sequence[Solution], jurisdiction: Item) -> bool:
     """As with "mayor of a place in France", whose country is France."""
-    others = [qid for row in rows if (qid := qid_of(row, "of")) not in ("", place.qid)]
+    others = [qid for row in rows if (qid := qid_of(row, "of")) not in ("", jurisdiction.qid)]
     return len(set(others)) > 1 and 2 * len(others) > len(rows)

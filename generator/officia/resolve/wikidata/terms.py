@@ -9,9 +9,10 @@ from collections.abc import Iterator, Sequence
 from officia.lexicon.index import Index
 from officia.model.dates import Date, Undated
 from officia.model.entries import Entries, IncumbencyEntry
-from officia.model.findings import Finding, note, warning
+from officia.model.findings import Finding, Place, note, warning
 from officia.model.links import NO_LINKS
 from officia.model.own_languages import LEXICON_LANGUAGE
+from officia.model.person import Person
 from officia.model.text import primary_language
 from officia.rdf.solutions import Solution
 from officia.resolve.wikidata.calendars import calendar_warnings
@@ -21,7 +22,9 @@ from officia.services.wikidata.query_service import Wikidata, by_number, qid_of
 from officia.services.wikidata.times import date_in
 
 _ACTING = "Q4676846"
+_FILL_IN = "The table has ? in its place: put in the right date."
 
+StartAndEnd = tuple[Date | Undated, Date | Undated | None]
 Statements = list[list[Solution]]
 """The rows of each statement: one with two starts, say, has two."""
 
@@ -38,12 +41,10 @@ def wikidata_entries(
         held = _by_holder(post.tenures.rows)
         new = by_number(held.keys() - everybody.keys())
         everybody |= _persons(new, post, wikidata, primary_language(language), entries.findings)
-        terms = [
-            term
-            for qid in by_number(held)
-            if (holder := everybody[qid])
-            for term in _terms(post, holder, held[qid], entries.findings)
-        ]
+        terms: list[IncumbencyEntry] = []
+        for qid in by_number(held):
+            if holder := everybody[qid]:
+                terms += _terms(post, holder, held[qid], entries.findings)
         entries.incumbencies += [post.row, *sorted(terms, key=_in_time)]
     entries.persons = [holder.person for holder in everybody.values() if holder]
     return entries
@@ -85,11 +86,11 @@ def _terms(
 ) -> Iterator[IncumbencyEntry]:
     """The holder's terms. Statements without dates are used only if none has any."""
     dated = [rows for rows in statements if any(map(_has_dates, rows))]
-    periods = {
-        (*_period(post, holder, rows, findings), any(qid_of(r, "nature") == _ACTING for r in rows))
-        for rows in dated or statements[:1]
-    }
-    for start, end, acting in periods:
+    distinct = set()
+    for rows in dated or statements[:1]:
+        acting = any(qid_of(row, "nature") == _ACTING for row in rows)
+        distinct.add((_period(post, holder, rows, findings), acting))
+    for (start, end), acting in distinct:
         yield post.row._replace(
             holders=(holder.holder,),
             start=start,
@@ -109,30 +110,39 @@ def _has_dates(row: Solution) -> bool:
 
 def _period(
     post: Post, holder: Human, rows: Sequence[Solution], findings: list[Finding]
-) -> tuple[Date | Undated, Date | Undated | None]:
+) -> StartAndEnd:
     """The end stays empty, which means in office, only if nothing shows that it is over."""
-    person, start, end = holder.person, date_in(rows, "start"), date_in(rows, "end")
-    term = f"{holder.holder.name or person.id} as {post.row.office}"
-    fix = "The table has ? in its place: put in the right date."
+    start, end = date_in(rows, "start"), date_in(rows, "end")
+    term = f"{holder.holder.name or holder.person.id} as {post.row.office}"
+    place = holder.person.place
     if start and end and end.is_before(start):
         message = f"The term of {term} ends, {end.edtf}, before it starts, {start.edtf}."
-        findings.append(warning("period-order", message, fix, person.place))
+        findings.append(warning("period-order", message, _FILL_IN, place))
         return start, Undated.UNKNOWN
     for name, date in (("start", start), ("end", end)):
         if date:
-            findings += calendar_warnings(rows, name, f"the term of {term}", person.place)
-    is_over = (
-        any("end_given" in row or "end_date" in row for row in rows)
-        or bool(person.death or person.deceased or not start)
-        or post.item.has("abolished")
-    )
-    lacking = [
-        name for name, lacks in (("start", not start), ("end", is_over and not end)) if lacks
-    ]
-    if lacking:
-        message = f"Wikidata has no one year for the {' or the '.join(lacking)} of {term}."
-        findings.append(warning("date-unknown", message, fix, person.place))
-    return start or Undated.UNKNOWN, end or (Undated.UNKNOWN if is_over else None)
+            findings += calendar_warnings(rows, name, f"the term of {term}", place)
+    period = start or Undated.UNKNOWN, end or _missing_end(post, holder.person, rows, start)
+    findings += _unknown_dates(period, term, place)
+    return period
+
+
+def _missing_end(
+    post: Post, person: Person, rows: Sequence[Solution], start: Date | None
+) -> Undated | None:
+    """Unknown, if the term must be over. None, if the holder may still be in office."""
+    has_some_end = any("end_given" in row or "end_date" in row for row in rows)
+    is_dead = person.death or person.deceased
+    if has_some_end or is_dead or start is None or post.item.has("abolished"):
+        return Undated.UNKNOWN
+    return None
+
+
+def _unknown_dates(period: StartAndEnd, term: str, place: Place) -> Iterator[Finding]:
+    sides = zip(("start", "end"), period, strict=True)
+    if unknown := [side for side, date in sides if date is Undated.UNKNOWN]:
+        message = f"Wikidata has no one year for the {' or the '.join(unknown)} of {term}."
+        yield warning("date-unknown", message, _FILL_IN, place)
 
 
 def _in_time(term: IncumbencyEntry) -> tuple[object, ...]:

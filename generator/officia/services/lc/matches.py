@@ -9,6 +9,7 @@ from officia.model.facts import Incumbency, Jurisdiction, Office, Work
 from officia.model.headings import HeadingKind, OfficialHeading, Scheme
 from officia.model.links import LC_AUTHORITY, Links
 from officia.model.person import Person, PersonHeading
+from officia.model.qualifiers import before_qualifier
 from officia.naco import normalize
 from officia.services.lc.name_authorities import Authority, LcRecord, NameAuthorities
 
@@ -63,36 +64,52 @@ def headings_to_link(scheme: Scheme) -> Iterator[Sought]:
 
 def look_up(sought: Sought, service: NameAuthorities) -> LcResult:
     """Exact means the same characters, but for case, the kind of dash and a final period."""
-    known = service.labelled(sought.text.replace("–", "-"))
-    found = [known] if known else []
-    if not known or not is_same_heading(known.label, sought.text) or sought.is_bare_name:
-        found += [hit for hit in service.starting_with(sought.stem) if _is_near(hit, sought)]
-    # Of two mentions of one authority, the first counts.
-    found = sorted(
-        {each.iri: each for each in found[::-1]}.values(), key=lambda a: _rank(a, sought)
-    )
+    by_label = service.labelled(sought.text.replace("–", "-"))
+    candidates = _candidates(sought, by_label, service)
     near = []
-    for authority in found[:MOST_NEAR]:
-        is_same = is_same_heading(authority.label, sought.text)
-        needs_record = not authority.label or (is_same and sought.kind == "person")
-        record = service.record_of(authority) if needs_record else LcRecord()
-        doubt = _objection(record, sought, len(found)) if is_same or record.is_deleted else ""
-        if is_same and not doubt and sought.is_bare_name and sought.stem in service.unfinished:
-            doubt = "The name has no dates, and LC has too many like it to read them all."
-        if is_same and not doubt:
-            return LcResult(
-                sought, Links((record.thing,) if record.thing else (), (authority.iri,))
-            )
-        doubt = doubt or _difference(authority, sought, authority is known)
+    for authority in candidates[:MOST_NEAR]:
+        record = service.record_of(authority) if _needs_record(authority, sought) else LcRecord()
+        if record.is_deleted:
+            doubt = _deletion(record)
+        elif is_same_heading(authority.label, sought.text):
+            doubt = _objection(record, sought, len(candidates), service)
+        else:
+            doubt = _difference(authority, sought, is_by_label=authority is by_label)
+        if not doubt:
+            things = (record.thing,) if record.thing else ()
+            return LcResult(sought, Links(things, (authority.iri,)))
         near.append(NearMatch(sought.text, sought.kind, authority.label, authority.iri, doubt))
     return LcResult(sought, None, near)
+
+
+def _candidates(
+    sought: Sought, by_label: Authority | None, service: NameAuthorities
+) -> list[Authority]:
+    """LC's headings that are ours or near it, each once, the likeliest first."""
+    found = {}
+    if by_label:
+        # A bare name is searched for even so, since it may have namesakes.
+        if is_same_heading(by_label.label, sought.text) and not sought.is_bare_name:
+            return [by_label]
+        found[by_label.iri] = by_label
+    for hit in service.starting_with(sought.stem):
+        if _is_near(hit, sought):
+            found.setdefault(hit.iri, hit)
+    return sorted(found.values(), key=lambda authority: _rank(authority, sought))
+
+
+def _needs_record(authority: Authority, sought: Sought) -> bool:
+    """Only the record says whether a hit without a label is deleted, or whom a name stands for."""
+    if not authority.label:
+        return True
+    return sought.kind == "person" and is_same_heading(authority.label, sought.text)
 
 
 def _official(heading: OfficialHeading) -> Sought:
     point = heading.authorized
     stem = point._replace(years="", name="").text
     if heading.kind is HeadingKind.JURISDICTION:
-        stem = stem.partition(" (")[0]
+        stem = before_qualifier(stem)
     elif heading.kind is HeadingKind.INCUMBENT and point.years[:4].isdigit():
         stem += f" ({point.years[:3]}"  # the decade
     facts = tuple(fact for fact in heading.focus if not isinstance(fact, Work))
@@ -101,8 +118,10 @@ def _official(heading: OfficialHeading) -> Sought:
 
 def _person(heading: PersonHeading) -> Sought:
     name = " ".join(text for code, text in heading.authorized.subfields if code in "ab")
-    text, stem = heading.authorized.text, name.rstrip(", ")
-    return Sought(text, "person", stem, (heading.person,), heading.undifferentiated)
+    stem = name.rstrip(", ")
+    return Sought(
+        heading.authorized.text, "person", stem, (heading.person,), heading.undifferentiated
+    )
 
 
 def is_same_heading(theirs: str, ours: str) -> bool:
@@ -123,8 +142,11 @@ def _differs_in_additions(label: str, sought: Sought) -> bool:
     our_head, our_years, our_name = _pieces(sought.text)
     if their_head != our_head:
         return False
+    if sought.kind == HeadingKind.JURISDICTION:
+        return True
     if sought.kind != HeadingKind.INCUMBENT:
-        return sought.kind == HeadingKind.JURISDICTION or not their_name
+        return not their_name
+    # The same first year, or a word of the name that is longer than a particle or most numerals.
     shared = set(their_name.split()) & set(our_name.split())
     return their_years[:4] == our_years[:4] or any(len(word) > 3 for word in shared)
 
@@ -147,11 +169,13 @@ def _rank(authority: Authority, sought: Sought) -> tuple[object, ...]:
     )
 
 
-def _objection(record: LcRecord, sought: Sought, candidates: int) -> str:
+def _deletion(record: LcRecord) -> str:
+    successor = f", in favour of {record.use_instead}" if record.use_instead else ""
+    return f"LC has deleted this record{successor}."
+
+
+def _objection(record: LcRecord, sought: Sought, candidates: int, service: NameAuthorities) -> str:
     """Why a heading that equals ours may still name somebody else."""
-    if record.is_deleted:
-        successor = f", in favour of {record.use_instead}" if record.use_instead else ""
-        return f"LC has deleted this record{successor}."
     if not record.is_personal:
         return "LC's heading is not a person's."
     if record.is_undifferentiated:
@@ -160,10 +184,12 @@ def _objection(record: LcRecord, sought: Sought, candidates: int) -> str:
         return "Several of your persons share this heading, and at most one of them is LC's."
     if sought.is_bare_name and candidates > 1:
         return "The name has no dates, and LC has several such names."
+    if sought.is_bare_name and sought.stem in service.unfinished:
+        return "The name has no dates, and LC has too many like it to read them all."
     return ""
 
 
-def _difference(authority: Authority, sought: Sought, is_by_label: bool) -> str:
+def _difference(authority: Authority, sought: Sought, *, is_by_label: bool) -> str:
     if normalize(authority.label) == normalize(sought.text):
         return "It differs only in accents or punctuation."
     if is_by_label or is_same_heading(authority.variant, sought.text):

@@ -19,6 +19,8 @@ from officia.services.failures import malformed
 MOST_PAGES = 10
 
 _HITS = 50
+_PATH_OF_NAMES = re.compile(r"(/authorities(/names)?)?/*$")
+"""As much of ``/authorities/names/`` as the user has put at the end of the address."""
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
 
@@ -47,11 +49,10 @@ class NameAuthorities:
     """The service at one address. Identifiers are read from its answers, and never fetched."""
 
     def __init__(self, client: Client, url: str, cache: Cache) -> None:
-        self._client, self._cache = client, cache
+        self._client = client
+        self._cache = cache
         self.unfinished: set[str] = set()
-        self._names = (
-            re.sub(r"(/authorities(/names)?)?/*$", "", url, count=1) + "/authorities/names"
-        )
+        self._names = _PATH_OF_NAMES.sub("", url, count=1) + "/authorities/names"
 
     def labelled(self, text: str) -> Authority | None:
         """The authority that has this heading or variant. The redirect's own headers name it."""
@@ -103,7 +104,8 @@ class NameAuthorities:
                 has_more = int(answer.get("count", 0)) > offset + len(hits)
             except (ValueError, LookupError, TypeError, AttributeError, OverflowError):
                 raise malformed(url, "id.loc.gov's suggestions in JSON") from None
-            return hits, not (hits and (is_full or has_more))
+            goes_on = bool(hits) and (is_full or has_more)
+            return hits, not goes_on
 
         hits, is_last = self._cache.answer(f"page {url} {params}", ask)
         return [(Authority(*hit), is_name) for hit, is_name in hits], is_last

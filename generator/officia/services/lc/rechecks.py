@@ -10,6 +10,7 @@ from officia.services.lc.name_authorities import LcRecord, NameAuthorities, numb
 
 _NAME_AUTHORITY = re.compile(r"https?://id\.loc\.gov/authorities/names/[^/]+/?")
 _OPEN_DATE = re.compile(r"(.*\d\??)[-–](?= ?[:)]|\.?$)(.*)")
+"""What stands before and after the dash of an open date: "(1975- : Juan)", "1946-"."""
 _LAST_YEAR = re.compile(r"(?:approximately )?\d+(?: or \d+)?")
 
 
@@ -36,14 +37,7 @@ def _change(ours: str, iri: str, record: LcRecord | None, place: Place) -> Findi
         return warning("link-deleted", message, "Correct the authority, or empty it.", place)
     is_merged = bool(record.iri) and number_of(record.iri) != number_of(iri)
     if record.is_deleted or is_merged:
-        message = f"LC has deleted {iri}, which {ours} is linked to."
-        if record.deletion_note:
-            message += f' Its note: "{record.deletion_note}"'
-        heir = record.use_instead if record.is_deleted else record.iri
-        fix = f"Check {heir}, which LC gives in its place." if heir else ""
-        return warning(
-            "link-deleted", message, fix or "Empty the authority, and link again.", place
-        )
+        return _deletion(ours, iri, record, place)
     if is_same_heading(record.label, ours):
         return None
     if closes(record.label, ours):
@@ -52,6 +46,18 @@ def _change(ours: str, iri: str, record: LcRecord | None, place: Place) -> Findi
     message = f"{ours} is linked to {iri}, whose heading at LC is {record.label}."
     fix = "If LC is right, correct your facts. If it names somebody else, empty the authority."
     return warning("link-changed", message, fix, place)
+
+
+def _deletion(ours: str, iri: str, record: LcRecord, place: Place) -> Finding:
+    """A record that was merged is not marked as deleted: its number gives the other record."""
+    message = f"LC has deleted {iri}, which {ours} is linked to."
+    if record.deletion_note:
+        message += f' Its note: "{record.deletion_note}"'
+    successor = record.use_instead if record.is_deleted else record.iri
+    fix = "Empty the authority, and link again."
+    if successor:
+        fix = f"Check {successor}, which LC gives in its place."
+    return warning("link-deleted", message, fix, place)
 
 
 def closes(theirs: str, ours: str) -> bool:

@@ -75,7 +75,9 @@ class Wikidata:
     """One endpoint. The three queries stand in the files beside this one."""
 
     def __init__(self, client: Client, url: str, cache: Cache) -> None:
-        self._client, self._url, self._cache = client, url, cache
+        self._client = client
+        self._url = url
+        self._cache = cache
         self._items: dict[str, Item] = {}
 
     def items(self, qids: Sequence[str]) -> list[Item]:
@@ -85,9 +87,9 @@ class Wikidata:
         self._fetch(qids)
         return [self._items[qid] for qid in qids]
 
-    def holders(self, office: str, place: str = "") -> list[Solution]:
-        """The statements that somebody held an office: all, or those that name a place."""
-        return self._select("holders", [office], place=place)
+    def holders(self, office: str, jurisdiction: str = "") -> list[Solution]:
+        """The statements that somebody held an office: all, or those that name a jurisdiction."""
+        return self._select("holders", [office], jurisdiction=jurisdiction)
 
     def persons(self, qids: Sequence[str], languages: Sequence[str]) -> dict[str, Item]:
         """Persons, with their names in these languages."""
@@ -101,20 +103,21 @@ class Wikidata:
     ) -> dict[str, Item]:
         rows: dict[str, list[Solution]] = defaultdict(list)
         with progress.stage(f"Asking Wikidata about {query}", len(qids)) as advance:
-            for batch in (qids[at : at + _BATCH] for at in range(0, len(qids), _BATCH)):
+            for start in range(0, len(qids), _BATCH):
+                batch = qids[start : start + _BATCH]
                 for row in self._select(query, batch, languages):
                     rows[qid_of(row, "item")].append(row)
                 advance(len(batch))
         return {qid: Item(qid, rows[qid]) for qid in qids}
 
     def _select(
-        self, name: str, qids: Sequence[str], languages: Sequence[str] = (), place: str = ""
+        self, name: str, qids: Sequence[str], languages: Sequence[str] = (), jurisdiction: str = ""
     ) -> list[Solution]:
         """Only QIDs and language tags, both checked, enter a query."""
         query = Template(Path(__file__).with_name(f"{name}.rq").read_text("utf-8")).substitute(
             items=" ".join(f"wd:{qid}" for qid in qids),
             languages=", ".join(f'"{tag}"' for tag in languages),
-            within=f"?statement pq:P1001 wd:{place} ." if place else "",
+            within=f"?statement pq:P1001 wd:{jurisdiction} ." if jurisdiction else "",
         )
 
         def ask() -> str:

@@ -19,17 +19,21 @@ def date_in(rows: Iterable[Solution], name: str) -> Date | None:
     """What the values of ``NAME_date`` agree on: ``1684``, ``309 or 310``, or else nothing."""
     dates = {date for row in rows if (date := _date(row, name))}
     years = sorted({date.year for date in dates})
+    if len(years) == 2:
+        return Date(years[0], or_year=years[1])
     if len(years) != 1:
-        return Date(years[0], or_year=years[1]) if len(years) == 2 else None
-    months, days = {d.month for d in dates} - {0}, {d.day for d in dates} - {0}
-    month = min(months) if len(months) == 1 else 0
-    return Date(
-        years[0],
-        month,
-        min(days) if month and len(days) == 1 else 0,
-        approximate=any(date.approximate for date in dates),
-        probable=any(date.probable for date in dates),
-    )
+        return None
+    month = _agreed(date.month for date in dates)
+    day = _agreed(date.day for date in dates) if month else 0
+    approximate = any(date.approximate for date in dates)
+    probable = any(date.probable for date in dates)
+    return Date(years[0], month, day, approximate=approximate, probable=probable)
+
+
+def _agreed(numbers: Iterable[int]) -> int:
+    """The one month or day that is given. As in a date, 0 stands for none."""
+    given = set(numbers) - {0}
+    return given.pop() if len(given) == 1 else 0
 
 
 def days_across_new_year(rows: Iterable[Solution], name: str) -> list[tuple[Date, Date]]:
@@ -55,13 +59,27 @@ def _is_julian(date: Date, row: Solution, name: str) -> bool:
 
 def _as_served(row: Solution, name: str) -> Date | None:
     """None for a decade or a century. SPARQL counts years as EDTF does: -0659 is 660 B.C."""
-    time = _TIME.match(row[f"{name}_date"].value) if f"{name}_date" in row else None
-    digits = row[f"{name}_precision"].value if f"{name}_precision" in row else str(_YEAR)
-    if not time or not digits.isdecimal() or (precision := int(digits)) < _YEAR:
+    if f"{name}_date" not in row:
+        return None
+    time = _TIME.match(row[f"{name}_date"].value)
+    precision = _precision(row, name)
+    if not time or precision < _YEAR:
         return None
     year, month, day = map(int, time.groups())
-    date = Date(year, month * (precision >= _MONTH), day * (precision >= _DAY))
+    if precision < _DAY:
+        day = 0
+    if precision < _MONTH:
+        month = 0
+    date = Date(year, month, day)
     return date if date.exists else Date(year)
+
+
+def _precision(row: Solution, name: str) -> int:
+    """Wikidata's number for how exact a time is. Without one, only the year is trusted."""
+    if f"{name}_precision" not in row:
+        return _YEAR
+    digits = row[f"{name}_precision"].value
+    return int(digits) if digits.isdecimal() else 0
 
 
 def _julian(gregorian: Date) -> Date:
