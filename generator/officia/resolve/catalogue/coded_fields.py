@@ -37,22 +37,31 @@ def heading_facts(record: Record) -> HeadingFacts:
     if not (base := own_base(record)):
         return NO_HEADING_FACTS
     key, thing = record.first("001"), record.first("024", "1")
-    is_plain = thing.removeprefix(base).partition("/")[2] == key.partition("/")[2]
     notes = tuple(sorted(field.first("i") for field in record.tagged("680")))
-    return HeadingFacts(notes, "" if is_plain and thing.startswith(base) else key)
+    follows_subject = thing.startswith(base) and own_id(record) == key.partition("/")[2]
+    return HeadingFacts(notes, "" if follows_subject else key)
 
 
 def record_links(record: Record) -> Links:
     """What 010, 024 and the linking entries say of the record's own subject."""
-    fields = [*record.tagged("024")[1 if own_base(record) else 0 :]]
-    things = [iri for field in fields for iri in field.values("1") or _standard_number(field)]
-    # A 7XX of another kind than the heading, or with a title, is only an equivalent in use.
-    kind = "700" if record.tagged("100") else "710"
-    linking = [field for field in record.tagged(kind) if not field.values("tvxyz")]
-    things += [iri for field in linking for iri in field.values("1")]
-    authorities = [iri for field in (*fields, *linking) for iri in field.values("0")]
-    authorities += [identifier for field in fields for identifier in _authority_number(field)]
-    return _links(things, [*authorities, record.first("010", "a")])
+    identifiers = list(record.tagged("024"))
+    if own_base(record):
+        del identifiers[0]  # It holds the record's own IRIs.
+    things: list[str] = []
+    authorities = [record.first("010", "a")]
+    for field in identifiers:
+        things += field.values("1") or _standard_number(field)
+        authorities += [*field.values("0"), *_authority_number(field)]
+    for field in _linking_entries(record):
+        things += field.values("1")
+        authorities += field.values("0")
+    return _links(things, authorities)
+
+
+def _linking_entries(record: Record) -> list[Field]:
+    """A 7XX of another kind than the heading, or with a title, is only an equivalent in use."""
+    tag = "700" if record.tagged("100") else "710"
+    return [field for field in record.tagged(tag) if not field.values("tvxyz")]
 
 
 def field_links(field: Field, base: str) -> Links:

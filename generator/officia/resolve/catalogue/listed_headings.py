@@ -17,22 +17,29 @@ def enter_headings(
     headings: Iterable[tuple[str, Place]], settings: Settings, entries: Entries
 ) -> None:
     """Add what the headings name to the entries."""
-    parser, mentions = HeadingParser(index_of(settings.language)), Mentions(settings, entries)
+    parser = HeadingParser(index_of(settings.language))
+    mentions = Mentions(settings, entries)
     for text, place in headings:
-        if (parsed := parser.parse(text)) is None:
+        parsed = parser.parse(text)
+        if parsed is None:
             entries.findings.append(_no_official(text, place))
-        elif (mention := mentions.of(parsed, place)) and (title := _work(parsed.ending)):
+            continue
+        mention = mentions.of(parsed, place)
+        if mention is None or not parsed.ending.startswith(". "):
+            continue
+        rest = parsed.ending.removeprefix(". ")
+        if title := _work(rest):
             mention.works.setdefault(title, WorkEntry("", "", title, place=place))
-        elif mention and parsed.ending.startswith(". ") and parsed.ending.strip(". "):
-            message = f"{parsed.ending[2:]} names no work of {parsed.point.text}, and was left out."
+        elif rest.strip(". "):
+            message = f"{rest} names no work of {parsed.point.text}, and was left out."
             fix = "If it is one, enter it in the works table."
             entries.findings.append(note("heading-changed", message, fix, place))
     mentions.finish()
 
 
-def _work(ending: str) -> str:
+def _work(rest: str) -> str:
     """A title after the heading. ``Press Office`` would be a unit of it, and no work."""
-    title = ending[2:].partition("--")[0].strip() if ending.startswith(". ") else ""
+    title = rest.partition("--")[0].strip()
     if names_a_body(" ".join(title.split()[:2])):
         return ""
     return title if title.endswith("...") else without_period(title)

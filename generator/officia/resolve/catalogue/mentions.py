@@ -1,7 +1,7 @@
 """Headings found in a catalogue, as entries: each term of office once, however often it occurs."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 
 from officia.lexicon.index import index_of, wording_of
@@ -93,12 +93,15 @@ class Mentions:
         """Say where the rules will not give a heading back as it was read."""
         if mention.office:
             return
-        point, naming = mention.point, self._namings.of(mention.point)
-        office, language = naming.office, self._settings.language
+        point = mention.point
+        naming = self._namings.of(point)
+        office = naming.office
+        language = self._settings.language
         treatment = (mention.kind or office.kind).treatments[self._settings.rules]
+        forms = (naming.form, *GENDERS) if point.name else (Form.GENERAL,)
         titles = dict.fromkeys(
             choose_title(office, form, naming.acting, treatment, language).title.text
-            for form in ((naming.form, *GENDERS) if point.name else (Form.GENERAL,))
+            for form in forms
         )
         changes = []
         if point.body != office.jurisdiction.name:
@@ -116,16 +119,22 @@ class Mentions:
         """Merge the headings of one holder and start, such as ``2021-`` and ``2021-2025``."""
         groups: dict[object, list[Mention]] = defaultdict(list)
         for mention in self._mentions.values():
-            point, starts = mention.point, [span.start for span in mention.spans]
-            naming = self._namings.of(point) if starts and not mention.office else None
-            typed = normalize(f"{point.body} {point.title}")
-            office = (naming.office.key, naming.acting) if naming else typed
-            groups[mention.id or (office, normalize(point.name), *starts)].append(mention)
+            identity = self._identity(mention)
+            groups[mention.id or identity].append(mention)
         for group in groups.values():
-            kept, *others = sorted(group, key=_trust)
+            kept, *others = sorted(group, key=_most_trusted_first)
             for other in others:
                 self._merge(kept, other)
             yield kept
+
+    def _identity(self, mention: Mention) -> Hashable:
+        """Office, holder and starts. A dated term is one under any of its office's titles."""
+        point = mention.point
+        starts = [span.start for span in mention.spans]
+        if starts and not mention.office:
+            naming = self._namings.of(point)
+            return (naming.office.key, naming.acting), normalize(point.name), *starts
+        return normalize(f"{point.body} {point.title}"), normalize(point.name), *starts
 
     def _merge(self, kept: Mention, other: Mention) -> None:
         if kept.point.years != other.point.years:
@@ -144,15 +153,12 @@ class Mentions:
         kept.works = other.works | kept.works
 
     def _rows(self, mention: Mention) -> list[IncumbencyEntry]:
-        body, title, name = mention.point.body, mention.point.title, mention.point.name
-        ids = sorted(mention.holders) or (self._known_by_brief_name(mention) if name else [])
-        form = mention.form or (self._form_of_variants(mention) if len(ids) == 1 else None)
-        if ids and not (mention.spans or mention.office or self._is_undated(mention)):
-            ids = []
+        """A row for each period. A heading without any gives the office, and then its holders."""
+        name = mention.point.name
         row = IncumbencyEntry(
-            body,
-            mention.office or title,
-            tuple(Holder("", id, form) for id in ids),
+            mention.point.body,
+            mention.office or mention.point.title,
+            self._holders(mention),
             kind=mention.kind,
             brief_name=name,
             acting=mention.acting,
@@ -171,10 +177,27 @@ class Mentions:
             rows[0] = rows[0]._replace(id=self._term_key(mention, name))
         return rows
 
+    def _holders(self, mention: Mention) -> tuple[Holder, ...]:
+        """The persons that records link to the heading, or else those that it names itself."""
+        ids = sorted(mention.holders)
+        if not ids and mention.point.name:
+            ids = self._known_by_brief_name(mention)
+        if not ids or not self._may_have_holders(mention):
+            return ()
+        form = mention.form
+        if form is None and len(ids) == 1:
+            form = self._form_of_variants(mention)
+        return tuple(Holder("", id, form) for id in ids)
+
+    def _may_have_holders(self, mention: Mention) -> bool:
+        """A link to a heading without years makes no term, where terms need their years."""
+        return bool(mention.spans or mention.office) or self._is_undated(mention)
+
     def _term_key(self, mention: Mention, name: str) -> str:
         naming = self._namings.of(mention.point)
-        words = f"{mention.spans[0].start_text or 'undated'} {name} {'acting' * naming.acting}"
-        return f"{naming.office.key}/{slug(words)}"
+        start = mention.spans[0].start_text or "undated"
+        acting = "acting" if naming.acting else ""
+        return f"{naming.office.key}/" + slug(f"{start} {name} {acting}")
 
     def _is_undated(self, mention: Mention) -> bool:
         """Whether the office is one whose holders need no years."""
@@ -184,7 +207,8 @@ class Mentions:
     def _known_by_brief_name(self, mention: Mention) -> list[str]:
         """Make a person for each brief name. Only a realm's numbered rulers span several terms."""
         naming = self._namings.of(mention.point)
-        office, span = naming.office, mention.spans[0]
+        office = naming.office
+        span = mention.spans[0]
         given_name = naming.regnal or office.type == "pope"
         ids = []
         for name in mention.point.name.split(self._and):
@@ -212,33 +236,45 @@ class Mentions:
         for mention in mentions:
             if not mention.office:
                 offices[mention.point.body, mention.point.title].append(mention)
-        for alike in offices.values():
-            first = {variant: each for each in reversed(alike) for variant in each.variants}
-            incumbents = [each for each in alike if each.point.name]
-            counts = Counter(variant for each in incumbents for variant in each.variants)
-            for variant in sorted(first):
-                self._add_title(first[variant], *variant, counts[variant] == len(incumbents))
+        for of_one_office in offices.values():
+            self._add_titles_of_office(of_one_office)
 
-    def _add_title(self, mention: Mention, text: str, language: str, of_all: bool) -> None:
+    def _add_titles_of_office(self, mentions: list[Mention]) -> None:
+        first_use = {variant: each for each in reversed(mentions) for variant in each.variants}
+        incumbents = [each for each in mentions if each.point.name]
+        uses = Counter(variant for each in incumbents for variant in each.variants)
+        for variant in sorted(first_use):
+            self._add_title(first_use[variant], *variant, of_all=uses[variant] == len(incumbents))
+
+    def _add_title(self, mention: Mention, text: str, language: str, *, of_all: bool) -> None:
         """Add one variant title, unless it may fit only one holder's gender."""
-        point, naming = mention.point, self._namings.of(mention.point)
+        point = mention.point
+        naming = self._namings.of(point)
         if any(normalize(text) == normalize(title.text) for title in naming.office.titles):
             return
-        known = self._index.office(text, None, [language])
-        words = [title for title in (known.titles if known else ()) if title.text == text]
+        words = self._lexicon_titles(text, language)
         is_general = not mention.point.name or any(word.form is Form.GENERAL for word in words)
         if naming.acting or not (of_all or is_general):
             message = f"The variant with {text} may not fit every holder, and was left out."
             fix = "Add it to the titles table, with its language and form."
             self._entries.findings.append(note("variant-unused", message, fix, mention.place))
             return
-        languages = {word.language for word in words}
-        language = language or (languages.pop() if len(languages) == 1 else "und")
-        title = Title(text, language, Form.VARIANT)
+        title = Title(text, language or _sole_language(words), Form.VARIANT)
         self._entries.titles.append(TitleEntry(point.body, point.title, title, mention.place))
 
+    def _lexicon_titles(self, text: str, language: str) -> list[Title]:
+        known = self._index.office(text, None, [language])
+        if known is None:
+            return []
+        return [title for title in known.titles if title.text == text]
 
-def _trust(mention: Mention) -> tuple[object, ...]:
+
+def _sole_language(titles: list[Title]) -> str:
+    languages = {title.language for title in titles}
+    return languages.pop() if len(languages) == 1 else "und"
+
+
+def _most_trusted_first(mention: Mention) -> tuple[object, ...]:
     """First the heading of an authority record, then the one with the latest known end."""
     end = mention.spans[-1].end if mention.spans else None
     year = end.year if isinstance(end, Date) else None
@@ -253,6 +289,7 @@ def _one_for_each_holder(row: IncumbencyEntry) -> list[IncumbencyEntry]:
 
 
 def _issued(work: WorkEntry, row: IncumbencyEntry) -> WorkEntry:
+    """The work, with the row's official as its issuer."""
     dated = row.start is not None
     return work._replace(
         jurisdiction=row.jurisdiction,

@@ -38,17 +38,13 @@ _CLASSES = ("Scheme", *FACT_CLASSES, "Work")
 
 def enter_nodes(nodes: dict[str, Node], file: str, entries: Entries) -> dict[str, Any]:
     """Add a file's facts to the entries, and return the settings that its scheme declares."""
-    typed: dict[str, dict[str, Node]] = {OFFICIA + name: {} for name in _CLASSES}
-    for node in nodes.values():
-        for type in node.stated(RDF_TYPE):
-            if type.text in typed:
-                typed[type.text][node.iri] = node
+    typed = _by_class(nodes)
     if not any(typed[OFFICIA + name] for name in FACT_CLASSES):
         raise no_facts(file)
     scheme = min(typed[f"{OFFICIA}Scheme"].values(), key=lambda node: node.iri, default=None)
     declared = checked_settings(declared_by(scheme), file, entries.findings) if scheme else {}
     reader = _FactNodes(nodes, declared.get("base", ""), entries, is_of_format_1(scheme))
-    for name, read in reader.by_class().items():
+    for name, read in reader.readers().items():
         for node in typed[OFFICIA + name].values():
             try:
                 read(node)
@@ -65,6 +61,16 @@ def no_facts(file: str) -> DataError:
     return DataError(error("graph-empty", message, fix, Place(file)))
 
 
+def _by_class(nodes: dict[str, Node]) -> dict[str, dict[str, Node]]:
+    """By the IRI of each class that is read, its nodes."""
+    typed: dict[str, dict[str, Node]] = {OFFICIA + name: {} for name in _CLASSES}
+    for node in nodes.values():
+        for type in node.stated(RDF_TYPE):
+            if type.text in typed:
+                typed[type.text][node.iri] = node
+    return typed
+
+
 class _FactNodes:
     """Turns one node into an entry. A ValueError says what is wrong with the node."""
 
@@ -76,13 +82,9 @@ class _FactNodes:
         self._base = base
         self._offices: dict[str, tuple[str, str]] = {}
         self._entries = entries
-        doubted = (
-            [n for n in nodes.values() if n.first("nameInDoubt") == "true"] if is_format_1 else []
-        )
-        self._guessed = {n.first("holder") for n in doubted if len(n.all("holder")) == 1}
-        """The persons whose names were guessed. Format 1 says so only on their terms."""
+        self._guessed = _holders_with_guessed_names(nodes) if is_format_1 else set()
 
-    def by_class(self) -> dict[str, Callable[[Node], None]]:
+    def readers(self) -> dict[str, Callable[[Node], None]]:
         """What reads the nodes of each class, in the order in which they are read."""
         return {
             "Jurisdiction": self._jurisdiction,
@@ -106,7 +108,9 @@ class _FactNodes:
         return found
 
     def _jurisdiction(self, node: Node) -> None:
-        power = node.text("governingPower") and self._linked(node, "governingPower", "Jurisdiction")
+        power = None
+        if node.text("governingPower"):
+            power = self._linked(node, "governingPower", "Jurisdiction")
         successors = map(self._nodes.get, node.texts("succeededBy"))
         self._entries.jurisdictions.append(
             JurisdictionEntry(
@@ -136,9 +140,12 @@ class _FactNodes:
 
     def _office(self, node: Node) -> None:
         jurisdiction, name = self._naming(node)
-        id, kind = self._id(node.iri, "office"), _listed(node, "kind", OfficeKind)
-        agency, links, sources = node.text("agency"), _links(node), node.texts(f"{DCT}source")
-        if name != id:
+        id = self._id(node.iri, "office")
+        kind = _listed(node, "kind", OfficeKind)
+        agency = node.text("agency")
+        links = _links(node)
+        sources = node.texts(f"{DCT}source")
+        if name != id:  # It has only a name, and is looked up like an office in a table.
             alone = IncumbencyEntry(
                 jurisdiction,
                 name,
@@ -197,21 +204,14 @@ class _FactNodes:
             self._entries.persons.append(person)
 
     def _incumbency(self, node: Node) -> None:
-        persons = [self._described(iri, "holder", "Person") for iri in node.texts("holder")]
-        form = _listed(node, "form", Form)
-        holders = tuple(
-            Holder(p.text("name") if _is_only_named(p) else "", self._id(p.iri, "person"), form)
-            for p in persons
-        )
-        end: Date | Undated | None = _date(node, "end")
-        if end is None and (_is(node, "open") or _is(node, "endUnknown")):
-            end = Undated.OPEN if _is(node, "open") else Undated.UNKNOWN
+        holders = self._holders(node)
+        end = _end_of(node)
         # Format 1 does not say which brief names were given, so none of them is derived again.
         is_given = self._is_format_1 or _is(node, "briefNameGiven")
-        start = _date(node, "start") or (end and Undated.UNKNOWN)
-        if (iri := _required(node, "office")) not in self._offices:
-            self._offices[iri] = self._naming(self._described(iri, "office", "Office"))
-        jurisdiction, office = self._offices[iri]
+        start: Date | Undated | None = _date(node, "start")
+        if end and not start:
+            start = Undated.UNKNOWN
+        jurisdiction, office = self._office_of(node)
         self._entries.incumbencies.append(
             IncumbencyEntry(
                 jurisdiction=jurisdiction,
@@ -231,8 +231,24 @@ class _FactNodes:
             )
         )
 
+    def _holders(self, term: Node) -> tuple[Holder, ...]:
+        persons = [self._described(iri, "holder", "Person") for iri in term.texts("holder")]
+        form = _listed(term, "form", Form)
+        holders = []
+        for person in persons:
+            name = person.text("name") if _is_only_named(person) else ""
+            holders.append(Holder(name, self._id(person.iri, "person"), form))
+        return tuple(holders)
+
+    def _office_of(self, term: Node) -> tuple[str, str]:
+        """The jurisdiction and office of a term. Kept for speed, since an office has many."""
+        iri = _required(term, "office")
+        if iri not in self._offices:
+            self._offices[iri] = self._naming(self._described(iri, "office", "Office"))
+        return self._offices[iri]
+
     def _work(self, node: Node) -> None:
-        term = node.text("issuedIn") and self._linked(node, "issuedIn", "Incumbency").iri
+        term = self._linked(node, "issuedIn", "Incumbency").iri if node.text("issuedIn") else ""
         jurisdiction, office = self._naming(self._linked(node, "issuingOffice", "Office"))
         self._entries.works.append(
             WorkEntry(
@@ -246,6 +262,22 @@ class _FactNodes:
                 heading=_heading_facts(node),
             )
         )
+
+
+def _holders_with_guessed_names(nodes: dict[str, Node]) -> set[str]:
+    """Format 1 marks a guessed name on the term, and not on the person."""
+    doubted = [node for node in nodes.values() if node.first("nameInDoubt") == "true"]
+    return {term.first("holder") for term in doubted if len(term.all("holder")) == 1}
+
+
+def _end_of(term: Node) -> Date | Undated | None:
+    if end := _date(term, "end"):
+        return end
+    if _is(term, "open"):
+        return Undated.OPEN
+    if _is(term, "endUnknown"):
+        return Undated.UNKNOWN
+    return None
 
 
 def _heading_facts(node: Node) -> HeadingFacts:
@@ -288,22 +320,27 @@ def _date(node: Node, predicate: str) -> Date | None:
     """EDTF, or a date as in a table, or only the integer year."""
     text = node.text(predicate)
     if not text:
-        year = node.text(f"{predicate}Year")
-        if year and not re.fullmatch(r"[+-]?[0-9]{1,4}", year):
-            raise ValueError(f"Its officia:{predicate}Year, {year}, is no year.")
-        return Date(int(year)) if year else None
+        return _year(node, f"{predicate}Year")
     date = from_edtf(text) or parse_date(text)
     if not isinstance(date, Date):
         raise ValueError(f"Its officia:{predicate}, {text}, is no date. Leave it out.")
     return date
 
 
+def _year(node: Node, predicate: str) -> Date | None:
+    year = node.text(predicate)
+    if not year:
+        return None
+    if not re.fullmatch(r"[+-]?[0-9]{1,4}", year):
+        raise ValueError(f"Its officia:{predicate}, {year}, is no year.")
+    return Date(int(year))
+
+
 def _links(node: Node) -> Links:
     if not (node.stated("sameAs") or node.stated("authority")):
         return NO_LINKS
-    same_as, authorities = (
-        list(map(identifier_iri, node.texts(p))) for p in ("sameAs", "authority")
-    )
+    same_as = list(map(identifier_iri, node.texts("sameAs")))
+    authorities = list(map(identifier_iri, node.texts("authority")))
     for iri in (*same_as, *authorities):
         if not is_iri(iri):
             raise ValueError(f"{iri} is given as a link, but is not an IRI.")

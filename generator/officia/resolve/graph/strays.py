@@ -1,5 +1,7 @@
 """Reports what an RDF input gets wrong in Officia's own terms."""
 
+from collections.abc import Iterable
+
 from officia.likeness import closest
 from officia.model.findings import Finding, Place, error, warning
 from officia.rdf.namespaces import OFFICIA
@@ -15,23 +17,28 @@ def strays_in(nodes: dict[str, Node]) -> list[Finding]:
     for node in nodes.values():
         if node.iri.startswith(OFFICIA):
             continue  # the ontology, which is published beside the data
-        if (pattern := (*node.stated(RDF_TYPE), *node.values)) in seen:
-            continue
-        classes = [type for type in node.texts(RDF_TYPE) if type.startswith(OFFICIA)]
-        is_ours = bool(classes) or f"{OFFICIA}text" in node.values
-        if is_ours:
+        pattern = (*node.stated(RDF_TYPE), *node.values)
+        if pattern in seen:
+            continue  # For speed: most nodes use the same terms as an earlier one.
+        classes = _ours(node.texts(RDF_TYPE))
+        predicates = _ours(node.values)
+        if classes or f"{OFFICIA}text" in predicates:  # A title needs no class.
             seen.add(pattern)
-            for iri in (*classes, *node.values):
+            for iri in (*classes, *predicates):
                 first_use.setdefault(iri, node.place)
-        elif any(predicate.startswith(OFFICIA) for predicate in node.values):
-            fix = "Add one, as in: a officia:Incumbency."
-            findings.append(
-                error("fact-invalid", "This node has no Officia class.", fix, node.place)
-            )
-    for iri, place in first_use.items():
-        if iri.startswith(OFFICIA):
-            findings += [] if iri in ontology_iris() else [_misspelt(iri, place)]
-    return findings
+        elif predicates:
+            findings.append(_without_class(node.place))
+    misspelt = [iri for iri in first_use if iri not in ontology_iris()]
+    return findings + [_misspelt(iri, first_use[iri]) for iri in misspelt]
+
+
+def _ours(iris: Iterable[str]) -> list[str]:
+    return [iri for iri in iris if iri.startswith(OFFICIA)]
+
+
+def _without_class(place: Place) -> Finding:
+    fix = "Add one, as in: a officia:Incumbency."
+    return error("fact-invalid", "This node has no Officia class.", fix, place)
 
 
 def _misspelt(iri: str, place: Place) -> Finding:
