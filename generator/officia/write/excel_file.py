@@ -35,14 +35,14 @@ def workbook(
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         book.set_properties({"created": _CREATED})
-        text, bold = book.add_format({"num_format": "@"}), book.add_format({"bold": True})
+        text = book.add_format({"num_format": "@"})
+        bold = book.add_format({"bold": True})
         for name, (header, rows) in tables.items():
             sheet = book.add_worksheet(name)
             sheet.freeze_panes(1, 0)
             for column, field in enumerate(header):
                 cells = [row[column] for row in rows]
-                width = min(max(12, *map(len, (field, *cells[:1000]))), 40) + 2
-                sheet.set_column(column, column, width, text)
+                sheet.set_column(column, column, _width([field, *cells[:1000]]), text)
                 sheet.write_string(0, column, field, bold)
                 for row, cell in enumerate(cells, start=1):
                     if cell:
@@ -52,3 +52,9 @@ def workbook(
                     rule = {"validate": "list", "source": [*map(str, choices)], "show_error": False}
                     sheet.data_validation(1, column, _ROWS_IN_A_SHEET, column, rule)
     return content.getvalue()
+
+
+def _width(cells: Sequence[str]) -> int:
+    """Room for the longest cell, from 12 to 40 characters, and a margin."""
+    longest = max(map(len, cells))
+    return min(max(longest, 12), 40) + 2

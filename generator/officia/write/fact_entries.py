@@ -11,7 +11,7 @@ from officia.model.entries import (
     TitleEntry,
     WorkEntry,
 )
-from officia.model.facts import Facts, Form, Incumbency, Office, Title
+from officia.model.facts import Facts, Form, Incumbency, Jurisdiction, Office, Title, Work
 from officia.model.keys import slug
 from officia.model.links import NO_LINKS
 from officia.model.person import Person
@@ -23,52 +23,70 @@ from officia.resolve.titles import is_usable
 def entries_of(facts: Facts, language: str) -> Entries:
     """Entries that resolve to the same facts, under the same IRIs."""
     names = _office_names(facts.offices, language)
-    entries = Entries(persons=[replace(person, id=_id(person)) for person in facts.persons])
-    entries.jurisdictions = [
-        JurisdictionEntry(
-            name=j.name,
-            kind=j.kind,
-            languages=j.languages,
-            governing_power=j.governing_power.name if j.governing_power else "",
-            start=j.start,
-            end=j.end,
-            id=j.iri or j.key,
-            links=j.links,
-            successors=tuple(later.name for later in j.successors),
-            doubt=j.doubt,
-            heading=j.heading,
-        )
-        for j in facts.jurisdictions
-    ]
     held = {term.office for term in facts.incumbencies}
+    entries = Entries(persons=[replace(person, id=_id(person)) for person in facts.persons])
+    entries.jurisdictions = [_of_jurisdiction(each) for each in facts.jurisdictions]
     for office in facts.offices:
-        where = (office.jurisdiction.name, names[office])
-        entries.titles += [TitleEntry(*where, title) for title in _real_titles(office)]
-        needs_id = office.iri or office.key != f"{office.jurisdiction.key}/{slug(names[office])}"
-        says_more = office.links != NO_LINKS or office.sources or any(office.heading)
-        if office not in held or needs_id or says_more:
-            entries.incumbencies.append(
-                IncumbencyEntry(
-                    *where,
-                    kind=office.kind,
-                    agency=office.agency,
-                    id=office.iri or office.key,
-                    links=office.links,
-                    sources=office.sources,
-                    doubt=office.doubt,
-                    heading=office.heading,
-                )
-            )
-    entries.incumbencies += [_row(term, names[term.office]) for term in facts.incumbencies]
-    for work in facts.works:
-        holders = " | ".join(map(_id, work.incumbency.holders)) if work.incumbency else ""
-        where = (work.office.jurisdiction.name, names[work.office])
-        entries.works.append(
-            WorkEntry(
-                *where, work.title, holders, work.date, work.iri or work.key, heading=work.heading
-            )
-        )
+        name = names[office]
+        for title in _real_titles(office):
+            entries.titles.append(TitleEntry(office.jurisdiction.name, name, title))
+        if office not in held or _says_more_than_its_terms(office, name):
+            entries.incumbencies.append(_of_office(office, name))
+    entries.incumbencies += [_of_term(term, names[term.office]) for term in facts.incumbencies]
+    entries.works += [_of_work(work, names[work.office]) for work in facts.works]
     return entries
+
+
+def _of_jurisdiction(jurisdiction: Jurisdiction) -> JurisdictionEntry:
+    power = jurisdiction.governing_power
+    return JurisdictionEntry(
+        name=jurisdiction.name,
+        kind=jurisdiction.kind,
+        languages=jurisdiction.languages,
+        governing_power=power.name if power else "",
+        start=jurisdiction.start,
+        end=jurisdiction.end,
+        id=jurisdiction.iri or jurisdiction.key,
+        links=jurisdiction.links,
+        successors=tuple(later.name for later in jurisdiction.successors),
+        doubt=jurisdiction.doubt,
+        heading=jurisdiction.heading,
+    )
+
+
+def _says_more_than_its_terms(office: Office, name: str) -> bool:
+    """Whether the office needs a row of its own: for an id, links, sources or notes."""
+    if office.iri or office.key != f"{office.jurisdiction.key}/{slug(name)}":
+        return True
+    return office.links != NO_LINKS or bool(office.sources) or any(office.heading)
+
+
+def _of_office(office: Office, name: str) -> IncumbencyEntry:
+    """A row without a holder."""
+    return IncumbencyEntry(
+        jurisdiction=office.jurisdiction.name,
+        office=name,
+        kind=office.kind,
+        agency=office.agency,
+        id=office.iri or office.key,
+        links=office.links,
+        sources=office.sources,
+        doubt=office.doubt,
+        heading=office.heading,
+    )
+
+
+def _of_work(work: Work, office_name: str) -> WorkEntry:
+    holders = work.incumbency.holders if work.incumbency else ()
+    return WorkEntry(
+        jurisdiction=work.office.jurisdiction.name,
+        office=office_name,
+        title=work.title,
+        person=" | ".join(map(_id, holders)),
+        date=work.date,
+        id=work.iri or work.key,
+        heading=work.heading,
+    )
 
 
 def _real_titles(office: Office) -> list[Title]:
@@ -79,7 +97,7 @@ def _real_titles(office: Office) -> list[Title]:
     ]
 
 
-def _row(term: Incumbency, office_name: str) -> IncumbencyEntry:
+def _of_term(term: Incumbency, office_name: str) -> IncumbencyEntry:
     office = term.office
     holders = tuple(Holder(_inverted(person), _id(person), term.form) for person in term.holders)
     return IncumbencyEntry(
@@ -97,13 +115,22 @@ def _row(term: Incumbency, office_name: str) -> IncumbencyEntry:
         sources=term.sources,
         doubt=term.doubt or office.doubt,
         heading=term.heading,
-        name_in_doubt=term.name_in_doubt
-        and (term.brief_name_given or not any(p.name_in_doubt for p in term.holders)),
+        name_in_doubt=_has_own_doubt_about_name(term),
     )
 
 
+def _has_own_doubt_about_name(term: Incumbency) -> bool:
+    """A doubt that the term only has from a holder is written in that person's row."""
+    if not term.name_in_doubt:
+        return False
+    return term.brief_name_given or not any(person.name_in_doubt for person in term.holders)
+
+
 def _id(person: Person) -> str:
-    return person.id if person.id and not person.id.startswith("_:") else person.key
+    """The label of a blank node means nothing outside its file, so the key stands for it."""
+    if person.id and not person.id.startswith("_:"):
+        return person.id
+    return person.key
 
 
 def _inverted(person: Person) -> str:
@@ -123,13 +150,12 @@ def _office_names(offices: tuple[Office, ...], language: str) -> dict[Office, st
     def name_of(office: Office) -> str:
         def rank(title: Title) -> tuple[bool, ...]:
             is_shared = len(owners[office.jurisdiction.key, normalize(title.text)]) > 1
-            is_general, is_feminine = title.form is Form.GENERAL, title.form is Form.FEMININE
             return (
                 is_shared,
                 title.language != language,
                 title.dictionary,
-                not is_general,
-                is_feminine,
+                title.form is not Form.GENERAL,
+                title.form is Form.FEMININE,
             )
 
         return min(filter(is_usable, office.titles), key=rank).text

@@ -32,11 +32,11 @@ _OF_A_TERM = ("person", "person_id", "start", "end", *NAME_PARTS, *PERIODS)
 
 def has_a_row_for_each_fact(tables: Sequence[FoundTable], scheme: Scheme) -> bool:
     """Whether links can be written into the tables: one of each kind, with a row for each term."""
-    is_recut = any(f.code in ("years-collapsed", "terms-divided") for f in scheme.findings)
+    if any(finding.code in ("years-collapsed", "terms-divided") for finding in scheme.findings):
+        return False
     have_headers = all(found.grid.place.row for found in tables)
-    return (
-        have_headers and not is_recut and len({found.table for found in tables}) == len(tables) > 0
-    )
+    is_one_of_each = len({found.table for found in tables}) == len(tables)
+    return bool(tables) and have_headers and is_one_of_each
 
 
 class _EditedTable:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+# "=1+1", " @SUM(A1)" or a leading tab; also "'=1", so that its own apostrophe is read back.
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r])")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
@@ -21,4 +22,6 @@ def csv_lines(header: Iterable[str], rows: Iterable[Iterable[str]]) -> Iterator[
 
 def _field(cell: str) -> str:
     text = as_text(cell)
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+    if _NEEDS_QUOTES.search(text):
+        return '"' + text.replace('"', '""') + '"'
+    return text

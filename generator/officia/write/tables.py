@@ -9,7 +9,7 @@ from typing import NamedTuple
 from officia.files import replacing
 from officia.formats import takes_tables
 from officia.model.dates import Date, Undated
-from officia.model.entries import Entries, IncumbencyEntry
+from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, TitleEntry, WorkEntry
 from officia.model.facts import Form, HeadingFacts
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.links import Links
@@ -91,32 +91,16 @@ def _tables_of(entries: Entries) -> dict[str, OutputTable]:
     rows = {
         "incumbencies": [_incumbency(entry) for entry in entries.incumbencies],
         "persons": [cells_of(person) for person in entries.persons],
-        "jurisdictions": [
-            {"jurisdiction": entry.name, "kind": entry.kind or ""}
-            | {"languages": _joined(entry.languages), "governing_power": entry.governing_power}
-            | {"start": _date(entry.start), "end": _date(entry.end), "id": entry.id}
-            | _links(entry.links)
-            | {"successor": _joined(entry.successors), "doubt": entry.doubt}
-            | _of_heading(entry.heading)
-            for entry in entries.jurisdictions
-        ],
-        "titles": [
-            {"jurisdiction": jurisdiction, "office": office, "language": title.language}
-            | {"form": title.form, "title": title.text, "acting": _yes(title.acting)}
-            for jurisdiction, office, title, *_ in entries.titles
-        ],
-        "works": [
-            {"jurisdiction": entry.jurisdiction, "office": entry.office, "title": entry.title}
-            | {"person": entry.person, "date": _date(entry.date), "id": entry.id}
-            | _of_heading(entry.heading)
-            for entry in entries.works
-        ],
+        "jurisdictions": [_jurisdiction(entry) for entry in entries.jurisdictions],
+        "titles": [_title(entry) for entry in entries.titles],
+        "works": [_work(entry) for entry in entries.works],
     }
     main = "persons" if entries.persons and not entries.incumbencies else "incumbencies"
     return {name: _table(name, cells) for name, cells in rows.items() if cells or name == main}
 
 
 def _table(name: str, rows: Sequence[Mapping[str, str]]) -> OutputTable:
+    """The columns that are used or always written, in the order of the first row."""
     used = {field for row in rows for field, cell in row.items() if cell}.union(_ALWAYS[name])
     every = dict.fromkeys(chain(*rows[:1], _ALWAYS[name], chain.from_iterable(rows)))
     header = [field for field in every if field in used]
@@ -145,17 +129,63 @@ def _incumbency(entry: IncumbencyEntry) -> dict[str, str]:
     }
 
 
+def _jurisdiction(entry: JurisdictionEntry) -> dict[str, str]:
+    return {
+        "jurisdiction": entry.name,
+        "kind": entry.kind or "",
+        "languages": _joined(entry.languages),
+        "governing_power": entry.governing_power,
+        "start": _date(entry.start),
+        "end": _date(entry.end),
+        "id": entry.id,
+        **_links(entry.links),
+        "successor": _joined(entry.successors),
+        "doubt": entry.doubt,
+        **_of_heading(entry.heading),
+    }
+
+
+def _title(entry: TitleEntry) -> dict[str, str]:
+    return {
+        "jurisdiction": entry.jurisdiction,
+        "office": entry.office,
+        "language": entry.title.language,
+        "form": entry.title.form,
+        "title": entry.title.text,
+        "acting": _yes(entry.title.acting),
+    }
+
+
+def _work(entry: WorkEntry) -> dict[str, str]:
+    return {
+        "jurisdiction": entry.jurisdiction,
+        "office": entry.office,
+        "title": entry.title,
+        "person": entry.person,
+        "date": _date(entry.date),
+        "id": entry.id,
+        **_of_heading(entry.heading),
+    }
+
+
 def _date(when: Date | Undated | None) -> str:
     """EDTF, but B.C. as cataloguers count it."""
     if not isinstance(when, Date):
         return {Undated.OPEN: "present", Undated.UNKNOWN: "?", None: ""}[when]
     if when.year > 0 or (when.or_year or 0) > 0:
         return when.edtf
+    return _date_bc(when)
+
+
+def _date_bc(when: Date) -> str:
+    """EDTF has a year 0, which is 1 B.C.; so its -0043 is ``44 B.C.``"""
     if when.or_year is not None:
         return f"{1 - when.year} or {1 - when.or_year} B.C."
     year = f"{1 - when.year:04}" if when.month else str(1 - when.year)
     rest = "".join(f"-{part:02}" for part in (when.month, when.day) if part)
-    return f"{'ca. ' * when.approximate}{year}{rest}{'?' * when.probable} B.C."
+    circa = "ca. " if when.approximate else ""
+    doubt = "?" if when.probable else ""
+    return f"{circa}{year}{rest}{doubt} B.C."
 
 
 def _of_heading(facts: HeadingFacts) -> dict[str, str]:

@@ -63,9 +63,11 @@ class MadsResources:
         return Tree((MADS.MADSScheme,), branches, self._iris.scheme)
 
     def _official(self, heading: OfficialHeading) -> Iterator[Tree]:
-        iris, records = self._iris, self._records
-        is_jurisdiction = heading.kind is HeadingKind.JURISDICTION
-        record = records.jurisdiction(heading) if is_jurisdiction else records.official(heading)
+        iris = self._iris
+        if heading.kind is HeadingKind.JURISDICTION:
+            record = self._records.jurisdiction(heading)
+        else:
+            record = self._records.official(heading)
         related = {
             MADS.hasBroaderAuthority: [heading.broader] if heading.broader else [],
             MADS.hasNarrowerAuthority: self._narrower.get(heading, []),
@@ -76,13 +78,15 @@ class MadsResources:
         branches += [(name, iris.heading(h)) for name, others in related.items() for h in others]
         if not heading.broader:
             branches.append((MADS.isTopMemberOfMADSScheme, iris.scheme))
+        # Reversed, so that of variants with one text the first gives the language.
         languages = {variant.text: variant.language for variant in reversed(heading.variants)}
         token = iris.heading(heading)
         yield self._authority(token, record, [*branches_of(record, languages), *branches])
         yield from (fact_named(fact, record, iris.fact(fact), token) for fact in heading.focus)
 
     def _person(self, heading: PersonHeading) -> Iterator[Tree]:
-        record, token = self._records.person(heading), self._iris.name(heading.person)
+        record = self._records.person(heading)
+        token = self._iris.name(heading.person)
         top = MADS.isTopMemberOfMADSScheme, self._iris.scheme
         yield self._authority(token, record, [*branches_of(record, {}), top])
         yield person_named(record, self._iris.person(heading.person), token)

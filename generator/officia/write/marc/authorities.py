@@ -1,7 +1,7 @@
 """A MARC 21 authority record for each office, incumbent, work and person."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import reduce
 
 from pymarc import Field, Record
@@ -10,22 +10,21 @@ from officia.model.dates import Date
 from officia.model.facts import Incumbency, Jurisdiction, Office, Work
 from officia.model.headings import AccessPoint, HeadingKind, OfficialHeading, Scheme
 from officia.model.kinds import BODIES, OfficeKind
-from officia.model.links import NO_LINKS, Links, is_absolute
-from officia.model.person import Activity, PersonAccessPoint, PersonHeading
+from officia.model.links import NO_LINKS, Links
+from officia.model.person import Activity, Person, PersonAccessPoint, PersonHeading
 from officia.release.iris import Iris
-from officia.rules.dates.spelling import activity_as_typed
 from officia.rules.officials.periods import end_of
 from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_note, with_dates_of
 from officia.write.marc import fields
 from officia.write.marc.earlier_forms import (
     deleted_records,
+    former_jurisdiction,
     former_official,
     former_person,
-    former_place,
     former_work,
 )
 from officia.write.marc.fields import Coding, Subfields, corporate_name, field
-from officia.write.marc.local_fields import local_fields
+from officia.write.marc.local_fields import local_fields, local_fields_of_person
 
 LEADER = "00000nz  a2200000n  4500"
 """A new, complete authority record in Unicode."""
@@ -60,54 +59,75 @@ class Authorities:
         yield from deleted_records(self._scheme, self._record)
 
     def jurisdiction(self, heading: OfficialHeading) -> Record:
-        """The record of a place, or of a church or the like. A MARC file has none of these."""
+        """The record of a state, a church or the like. A MARC file has none of these."""
         fact = heading.focus[0]
         assert isinstance(fact, Jurisdiction)
-        points, token = (heading.authorized, *heading.variants), self._iris.heading(heading)
+        token = self._iris.heading(heading)
+        points = (heading.authorized, *heading.variants)
         if fact.kind in BODIES:
             earlier = (AccessPoint(text) for text in self._former(token))
-            kind, names = "10", [corporate_name(point, heading) for point in points]
+            kind = "10"
+            names = [corporate_name(point, heading) for point in points]
             former = [corporate_name(point, heading) for point in earlier]
         else:
-            kind, names = "51", [former_place(point.text) for point in points]
-            former = [former_place(text) for text in self._former(token)]
+            kind = "51"
+            names = [former_jurisdiction(point.text) for point in points]
+            former = [former_jurisdiction(text) for text in self._former(token)]
         languages = [variant.language for variant in heading.variants]
-        body = [field(f"1{kind}", *names[0])]
-        body += fields.see_from(f"4{kind}", names[0][1], names[1:], former, languages=languages)
+        (indicator, name), *variants = names
+        body = [field(f"1{kind}", indicator, name)]
+        body += fields.see_from(f"4{kind}", name, variants, former, languages=languages)
         body += fields.sources((), self._scheme.settings)
-        body += [field("680", "", [("i", note)]) for note in heading.notes]
+        body += _public_notes(heading.notes)
         numbers = fields.identifiers(token[1:-1], self._iris.fact(fact)[1:-1], fact.links)
         return self._record(heading.key, Coding(provisional=heading.provisional), numbers, body)
 
     def official(self, heading: OfficialHeading) -> Record:
         """The record of an office, an incumbent, a ruling body or a work."""
-        assert heading.office is not None
         indicator, name = corporate_name(heading.authorized, heading)
         holders = [self._names[person.key] for person in heading.holders]
+        references = [
+            *self._see_from_official(heading, name),
+            *self._see_also_holders(heading, holders),
+            *self._in_time(heading),
+        ]
+        evaluated, notes = fields.evaluation(references)
+        is_incumbent = heading.kind is HeadingKind.INCUMBENT
+        if is_incumbent:
+            notes.append(_subject_usage(holders))
+        facts = [fact for fact in heading.focus if isinstance(fact, Office | Incumbency)]
+        body = [
+            *_dates(heading),
+            field("110", indicator, name),
+            *_type_of_body(heading, facts),
+            *local_fields(heading),
+            *references,
+            *notes,
+            *fields.sources((s for fact in facts for s in fact.sources), self._scheme.settings),
+            *_public_notes(heading.notes),
+        ]
+        coding = Coding(
+            is_subject=not is_incumbent, references=evaluated, provisional=heading.provisional
+        )
+        links = reduce(Links.joined, (fact.links for fact in facts), NO_LINKS)
+        iris = self._iris.heading(heading)[1:-1], self._iris.fact(heading.focus[0])[1:-1]
+        return self._record(heading.key, coding, fields.identifiers(*iris, links), body)
+
+    def _see_from_official(self, heading: OfficialHeading, name: Subfields) -> list[Field]:
+        """410."""
         variants = (corporate_name(variant, heading) for variant in heading.variants)
         divided = former_work if heading.kind is HeadingKind.WORK else former_official
         former = map(divided, self._former(self._iris.heading(heading)))
         languages = [variant.language for variant in heading.variants]
-        references = fields.see_from("410", name, variants, former, languages=languages) + [
-            fields.see_also("500", _name(holder.authorized), _role(heading), self._iri(holder))
-            for holder in holders
-        ]
-        references += self._in_time(heading)
-        is_incumbent = heading.kind is HeadingKind.INCUMBENT
-        evaluated, notes = fields.evaluation(references)
-        coding = Coding("z", not is_incumbent, evaluated, "n", heading.provisional)
-        facts = [fact for fact in heading.focus if isinstance(fact, Office | Incumbency)]
-        links = reduce(Links.joined, (fact.links for fact in facts), NO_LINKS)
-        iris = self._iris.heading(heading)[1:-1], self._iris.fact(heading.focus[0])[1:-1]
-        body = [*_dates(heading), field("110", indicator, name)]
-        if facts and not _is_only_like_a_head_of_state(heading.office):
-            body.append(field("368", "", [("a", heading.office.kind.capitalize())]))
-        body += [*local_fields(heading), *references, *notes]
-        if is_incumbent:
-            body.append(_subject_usage(holders))
-        body += fields.sources((s for fact in facts for s in fact.sources), self._scheme.settings)
-        body += [field("680", "", [("i", note)]) for note in heading.notes]
-        return self._record(heading.key, coding, fields.identifiers(*iris, links), body)
+        return fields.see_from("410", name, variants, former, languages=languages)
+
+    def _see_also_holders(
+        self, heading: OfficialHeading, holders: list[PersonHeading]
+    ) -> Iterator[Field]:
+        """500."""
+        for holder in holders:
+            name = _name(holder.authorized)
+            yield fields.see_also("500", name, _role(heading), self._iri(holder))
 
     def _former(self, token: str) -> list[str]:
         return [label.text for label in self._scheme.history.former.get(token[1:-1], ())]
@@ -115,59 +135,57 @@ class Authorities:
     def _in_time(self, heading: OfficialHeading) -> Iterator[Field]:
         for relation, others in (("Predecessor", heading.earlier), ("Successor", heading.later)):
             for other in others:
-                name, iri = corporate_name(other.authorized, other), self._iris.heading(other)
-                yield fields.see_also("510", name, relation, iri[1:-1])
+                name = corporate_name(other.authorized, other)
+                yield fields.see_also("510", name, relation, self._iris.heading(other)[1:-1])
 
     def person(self, heading: PersonHeading) -> Record:
         """The record of a person."""
         person = heading.person
         indicator, name = _name(heading.authorized)
-        references = fields.see_from(
-            "400",
-            name,
-            map(_name, heading.variants),
-            map(former_person, self._former(self._iris.name(person))),
-            languages=[person.language] * bool(person.language),
-        )
-        references += self._other_names(heading)
-        for held in self._held.get(person.key, ()):
-            office, iri = corporate_name(held.authorized, held), self._iris.heading(held)[1:-1]
-            references.append(fields.see_also("510", office, f"{_role(held)} of", iri))
+        references = [
+            *self._see_from_person(heading),
+            *self._other_names(heading),
+            *self._see_also_offices(heading),
+        ]
         is_rda = self._scheme.settings.names == "rda"
         evaluated, notes = fields.evaluation(references)
-        rules, kind = (
-            "z" if is_rda else "cd"[heading.aacr2_compatible],
-            "ab"[heading.undifferentiated],
-        )
-        coding = Coding(rules, True, evaluated, kind, heading.provisional)
+        coding = _coding_of_person(heading, evaluated, is_rda)
         if is_rda and heading.undifferentiated:
             # NACO takes no undifferentiated record under RDA, so this one waits for an addition.
             coding = coding._replace(personal_name="|", provisional=True)
             notes.append(field("667", "", [("a", _NEEDS_AN_ADDITION)]))
-        real = heading.real_identity
-        dated = with_dates_of(person, real) if real else person
-        body = fields.coded_dates(f=dated.birth, g=dated.death, **_activity(person.active))
-        body.append(field("100", indicator, name))
-        if person.occupation:
-            body.append(field("374", "", [("a", person.occupation)]))
-        if person.fuller_form:
-            body.append(field("378", "", [("q", person.fuller_form)]))
-        if real or person.active:
-            real_id = (real.id if is_absolute(real.id) else real.key) if real else ""
-            active = activity_as_typed(person.active) if person.active else ""
-            body.append(field("398", "", [("p", real_id), ("v", active)]))
-        body += references
-        if text := see_also_note(heading, is_rda):
-            others = [("b", other.authorized.text) for other in heading.see_also]
-            body.append(field("663", "", [("a", text), *others]))
-        body += notes
         if text := unused_pseudonyms_note(person):
-            body.append(field("667", "", [("a", text)]))
-        body += fields.sources(person.sources, self._scheme.settings)
-        body += [field("680", "", [("i", note)]) for note in heading.notes]
+            notes.append(field("667", "", [("a", text)]))
+        body = [
+            *_life_dates(heading),
+            field("100", indicator, name),
+            *_attributes(person),
+            *local_fields_of_person(heading),
+            *references,
+            *_list_of_other_names(heading, is_rda),
+            *notes,
+            *fields.sources(person.sources, self._scheme.settings),
+            *_public_notes(heading.notes),
+        ]
         iris = self._iri(heading), self._iris.person(person)[1:-1]
         identifiers = fields.identifiers(*iris, person.links)
         return self._record(f"name/{person.key}", coding, identifiers, body)
+
+    def _see_from_person(self, heading: PersonHeading) -> list[Field]:
+        """400."""
+        person = heading.person
+        variants = map(_name, heading.variants)
+        former = map(former_person, self._former(self._iris.name(person)))
+        languages = [person.language] if person.language else []
+        name = heading.authorized.subfields
+        return fields.see_from("400", name, variants, former, languages=languages)
+
+    def _see_also_offices(self, heading: PersonHeading) -> Iterator[Field]:
+        """510."""
+        for held in self._held.get(heading.person.key, ()):
+            office = corporate_name(held.authorized, held)
+            iri = self._iris.heading(held)[1:-1]
+            yield fields.see_also("510", office, f"{_role(held)} of", iri)
 
     def _other_names(self, heading: PersonHeading) -> Iterator[Field]:
         """22.2B. Where a 663 lists the names, ``$w nnnc`` keeps the 500s from being shown too."""
@@ -195,6 +213,56 @@ def _name(point: PersonAccessPoint) -> tuple[str, Subfields]:
     return point.indicator, point.subfields
 
 
+def _coding_of_person(heading: PersonHeading, evaluated: str, is_rda: bool) -> Coding:
+    if is_rda:
+        rules = "z"
+    elif heading.aacr2_compatible:
+        rules = "d"
+    else:
+        rules = "c"
+    return Coding(
+        rules=rules,
+        references=evaluated,
+        personal_name="b" if heading.undifferentiated else "a",
+        provisional=heading.provisional,
+    )
+
+
+def _life_dates(heading: PersonHeading) -> list[Field]:
+    """046. A pseudonym has the dates of the real identity."""
+    dated = heading.person
+    if heading.real_identity:
+        dated = with_dates_of(heading.person, heading.real_identity)
+    return fields.coded_dates(f=dated.birth, g=dated.death, **_activity(heading.person.active))
+
+
+def _attributes(person: Person) -> Iterator[Field]:
+    """374 and 378."""
+    if person.occupation:
+        yield field("374", "", [("a", person.occupation)])
+    if person.fuller_form:
+        yield field("378", "", [("q", person.fuller_form)])
+
+
+def _list_of_other_names(heading: PersonHeading, is_rda: bool) -> Iterator[Field]:
+    """663."""
+    if text := see_also_note(heading, is_rda):
+        others = [("b", other.authorized.text) for other in heading.see_also]
+        yield field("663", "", [("a", text), *others])
+
+
+def _public_notes(notes: Iterable[str]) -> list[Field]:
+    """680."""
+    return [field("680", "", [("i", note)]) for note in notes]
+
+
+def _type_of_body(heading: OfficialHeading, facts: list[Office | Incumbency]) -> Iterator[Field]:
+    """368, for an office or an incumbent. A work has no such ``facts``."""
+    assert heading.office is not None
+    if facts and not _is_only_like_a_head_of_state(heading.office):
+        yield field("368", "", [("a", heading.office.kind.capitalize())])
+
+
 def _is_only_like_a_head_of_state(office: Office) -> bool:
     return office.kind is OfficeKind.HEAD_OF_STATE and office.type in _NO_HEADS_OF_STATE
 
@@ -209,11 +277,21 @@ def _role(heading: OfficialHeading) -> str:
 
 
 def _activity(active: Activity | None) -> dict[str, Date | str | None]:
-    """046 $s and $t. A century is coded by its first two digits: 16 for the 17th."""
-    if active is None or not active.centuries:
-        return {"s": active.start, "t": active.end} if active else {}
-    years = {code: date.year for code, date in (("s", active.start), ("t", active.end)) if date}
-    return {code: f"{year - 1:02}" if year > 0 else f"-{-year:02}" for code, year in years.items()}
+    """046 $s and $t."""
+    if active is None:
+        return {}
+    if active.centuries:
+        return {"s": _century(active.start), "t": _century(active.end)}
+    return {"s": active.start, "t": active.end}
+
+
+def _century(date: Date | None) -> str | None:
+    """A century, whose number is in ``year``, as its first two digits: 16 for the 17th."""
+    if date is None:
+        return None
+    if date.year > 0:
+        return f"{date.year - 1:02}"
+    return f"-{-date.year:02}"
 
 
 def _dates(heading: OfficialHeading) -> list[Field]:

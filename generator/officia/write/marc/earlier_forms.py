@@ -23,7 +23,9 @@ def former_official(text: str) -> tuple[str, Subfields]:
     else:
         body = text.partition(". ")[0]
     rest = text.removeprefix(body).lstrip(". ")
-    return "1", (("a", text.removesuffix(rest).rstrip()), ("b", rest)) if rest else (("a", text),)
+    if not rest:
+        return "1", (("a", text),)
+    return "1", (("a", text.removesuffix(rest).rstrip()), ("b", rest))
 
 
 def former_work(text: str) -> tuple[str, Subfields]:
@@ -37,7 +39,7 @@ def former_work(text: str) -> tuple[str, Subfields]:
     return indicator, (*first, (code, f"{last}."), ("t", text.removeprefix(f"{name} ")))
 
 
-def former_place(text: str) -> tuple[str, Subfields]:
+def former_jurisdiction(text: str) -> tuple[str, Subfields]:
     """A jurisdiction's heading as the subfields of an X51."""
     return "", (("a", text),)
 
@@ -49,23 +51,30 @@ def former_person(text: str) -> tuple[str, Subfields]:
 
 
 def deleted_records(scheme: Scheme, record_of: RecordMaker) -> Iterator[Record]:
-    """Leader/05 is d for a heading that is gone, x for one replaced, and s for one split."""
-    deprecated, base = scheme.history.deprecated, scheme.settings.base
-    in_force = {concept.iri: concept for concept in concepts_of(scheme)} if deprecated else {}
-    for concept in (concept for concept in deprecated if concept.iri.startswith(base)):
+    """A record for each withdrawn heading that had one."""
+    if not scheme.history.deprecated:
+        return
+    base = scheme.settings.base
+    in_force = {concept.iri: concept for concept in concepts_of(scheme)}
+    for concept in scheme.history.deprecated:
         key = concept.iri.removeprefix(base).removeprefix("heading/")
-        if key.startswith("jurisdiction/"):
+        if not concept.iri.startswith(base) or key.startswith("jurisdiction/"):
             continue
-        is_person = key.startswith("name/")
         successors = [in_force[iri] for iri in concept.replaced_by if iri in in_force]
+        coding = Coding(personal_name="a") if key.startswith("name/") else Coding(is_subject=False)
+        numbers = [field("024", "7", [("a", concept.iri), ("2", "uri")])]
         body = [withdrawn_name(key, concept.label.text), reason(successors)]
-        coding = Coding("z", is_person, "n", "a" if is_person else "n")
-        record = record_of(
-            key, coding, [field("024", "7", [("a", concept.iri), ("2", "uri")])], body
-        )
+        record = record_of(key, coding, numbers, body)
         leader = str(record.leader)
-        record.leader = Leader(leader[:5] + "dxs"[min(len(successors), 2)] + leader[6:])
+        record.leader = Leader(leader[:5] + _record_status(successors) + leader[6:])
         yield record
+
+
+def _record_status(successors: list[Concept]) -> str:
+    """Leader/05: d for a heading that is gone, x for one replaced, and s for one split."""
+    if not successors:
+        return "d"
+    return "x" if len(successors) == 1 else "s"
 
 
 def withdrawn_name(key: str, text: str, series: str = "1") -> Field:
@@ -73,7 +82,7 @@ def withdrawn_name(key: str, text: str, series: str = "1") -> Field:
     kind, divided = {
         "name": ("00", former_person),
         "work": ("10", former_work),
-        "jurisdiction": ("51", former_place),
+        "jurisdiction": ("51", former_jurisdiction),
     }.get(key.partition("/")[0], ("10", former_official))
     return field(series + kind, *divided(text))
 

@@ -20,6 +20,7 @@ from officia.rules.parse.levels import levels_of
 
 Subfields = tuple[tuple[str, str], ...]
 _WRITTEN_WITH = {"Hani": ("Hans", "Hant", "Jpan", "Kore"), "Hang": ("Kore",)}
+"""By the ISO 15924 code of a script, the writing systems that use its characters."""
 _LINE_BREAKS = re.compile(r"\s*[\t\n]\s*")
 
 
@@ -83,7 +84,8 @@ def control_fields(key: str, agency: str, entered: datetime.date, coding: Coding
 
 def fixed_data(entered: str, coding: Coding) -> Field:
     """008 of an established heading that is no series, from no national agency."""
-    thesaurus, subject_use = "aa" if coding.is_subject else "nb"
+    thesaurus = "a" if coding.is_subject else "n"
+    subject_use = "a" if coding.is_subject else "b"
     level = "c" if coding.provisional else "a"
     uses = f"n| a{coding.rules}{thesaurus}nna{subject_use}bn"
     return Field(
@@ -108,18 +110,20 @@ def link_subfields(links: Links) -> list[tuple[str, str]]:
 def cataloguing_source(settings: Settings, coding: Coding) -> Field:
     """040. Only 008/10 can say AACR2."""
     conventions = "rda" if coding.rules == "z" else ""
-    agency, language = settings.agency_code, marc_code(settings.language)
+    agency = settings.agency_code
+    language = marc_code(settings.language)
     subfields = [("a", agency), ("b", language), ("e", conventions), ("c", agency)]
     return field("040", "", subfields)
 
 
 def coded_dates(**dates: Date | Undated | str | None) -> list[Field]:
     """046, by subfield code, if any date is known."""
-    known = [
-        (code, date if isinstance(date, str) else date.edtf)
-        for code, date in dates.items()
-        if isinstance(date, Date | str)
-    ]
+    known = []
+    for code, date in dates.items():
+        if isinstance(date, Date):
+            known.append((code, date.edtf))
+        elif isinstance(date, str):
+            known.append((code, date))
     return [field("046", "", [*known, ("2", "edtf")])] if known else []
 
 
@@ -136,32 +140,36 @@ def see_from(
     ``$w nne`` marks a ``former`` heading. One in another script has its language in ``$7``, by
     the first of ``languages`` that is written so.
     """
-    taken, fields = {comparison_key(heading)}, []
+    taken = {comparison_key(heading)}
+    fields = []
     marked = [(each, [("w", "nne")]) for each in former] + [(each, []) for each in variants]
     for (indicator, subfields), control in marked:
         if (key := comparison_key(subfields)) not in taken:
             taken.add(key)
-            fields.append(field(tag, indicator, [*control, *subfields, _tag(subfields, languages)]))
+            language = ("7", _coded_language(subfields, languages))
+            fields.append(field(tag, indicator, [*control, *subfields, language]))
     return fields
 
 
-def _tag(subfields: Subfields, languages: Sequence[str]) -> tuple[str, str]:
-    if not (script := other_script_in(" ".join(text for _, text in subfields))):
-        return "7", ""
+def _coded_language(subfields: Subfields, languages: Sequence[str]) -> str:
+    """``$7`` of a reference: ``(bcp47)ru``, or nothing for one in the Latin script."""
+    script = other_script_in(" ".join(text for _, text in subfields))
+    if not script:
+        return ""
     scripts = (script, *_WRITTEN_WITH.get(script, ()))
-    fitting = (
-        tag
-        for tag in languages
-        if "-Latn" not in tag and script_of(primary_language(tag)) in scripts
-    )
-    return "7", f"(bcp47){next(fitting, f'und-{script}')}"
+    for tag in languages:
+        if "-Latn" not in tag and script_of(primary_language(tag)) in scripts:
+            return f"(bcp47){tag}"
+    return f"(bcp47)und-{script}"
 
 
 def evaluation(references: Sequence[Field]) -> tuple[str, list[Field]]:
     """008/29 and its 667. NACO does not evaluate references in other scripts."""
     count = sum("7" in reference for reference in references)
+    if not references:
+        return "n", []
     if not count:
-        return "a" if references else "n", []
+        return "a", []
     text = f"Non-Latin script reference{'s' * (count > 1)} not evaluated."
     return "b", [field("667", "", [("a", text)])]
 

@@ -1,11 +1,14 @@
-"""The local fields 397 to 399: the facts behind a heading that MARC has no place for."""
+"""The local fields 397 to 399: the facts behind a heading that MARC has no field for."""
 
 from collections.abc import Iterator
 
 from pymarc import Field
 
-from officia.model.facts import Jurisdiction, Office
+from officia.model.facts import Jurisdiction, Office, Title
 from officia.model.headings import HeadingKind, OfficialHeading
+from officia.model.links import is_absolute
+from officia.model.person import PersonHeading
+from officia.rules.dates.spelling import activity_as_typed
 from officia.write.marc.fields import field, link_subfields
 
 
@@ -19,18 +22,34 @@ def local_fields(heading: OfficialHeading) -> Iterator[Field]:
     yield from map(_jurisdiction, filter(None, (jurisdiction, jurisdiction.governing_power)))
     offices = [fact for fact in heading.focus if isinstance(fact, Office)] or [heading.office]
     for office in offices:
-        facts = [
-            ("k", str(office.kind)),
-            ("y", office.type),
-            ("g", office.agency),
-            ("d", office.doubt),
-        ]
-        yield field("398", "", [*_naming(office), *facts])
+        yield _office(office)
     for office in offices:
-        for title in office.titles:
-            wording = [("a", title.text), ("l", title.language), ("f", str(title.form))]
-            marks = [("x", "acting" * title.acting), ("x", "dictionary" * title.dictionary)]
-            yield field("399", "", [*wording, *marks, ("o", office.iri or office.key)])
+        yield from (_title(title, office) for title in office.titles)
+
+
+def local_fields_of_person(heading: PersonHeading) -> Iterator[Field]:
+    """The real identity behind a pseudonym, and the period of activity as it was typed."""
+    subfields = []
+    if real := heading.real_identity:
+        subfields.append(("p", real.id if is_absolute(real.id) else real.key))
+    if active := heading.person.active:
+        subfields.append(("v", activity_as_typed(active)))
+    if subfields:
+        yield field("398", "", subfields)
+
+
+def _office(office: Office) -> Field:
+    facts = [("k", str(office.kind)), ("y", office.type), ("g", office.agency), ("d", office.doubt)]
+    return field("398", "", [*_naming(office), *facts])
+
+
+def _title(title: Title, office: Office) -> Field:
+    subfields = [("a", title.text), ("l", title.language), ("f", str(title.form))]
+    if title.acting:
+        subfields.append(("x", "acting"))
+    if title.dictionary:
+        subfields.append(("x", "dictionary"))
+    return field("399", "", [*subfields, ("o", office.iri or office.key)])
 
 
 def _naming(office: Office) -> list[tuple[str, str]]:
@@ -39,12 +58,13 @@ def _naming(office: Office) -> list[tuple[str, str]]:
 
 def _holding(heading: OfficialHeading) -> list[tuple[str, str]]:
     terms = heading.incumbencies
-    return [
-        ("f", next((str(term.form) for term in terms if term.form), "")),
-        ("x", "acting" * any(term.acting for term in terms)),
-        ("x", "name in doubt" * any(term.name_in_doubt for term in terms)),
-        ("d", max((term.doubt or term.office.doubt for term in terms), default="")),
-    ]
+    subfields = [("f", next((str(term.form) for term in terms if term.form), ""))]
+    if any(term.acting for term in terms):
+        subfields.append(("x", "acting"))
+    if any(term.name_in_doubt for term in terms):
+        subfields.append(("x", "name in doubt"))
+    doubt = max((term.doubt or term.office.doubt for term in terms), default="")
+    return [*subfields, ("d", doubt)]
 
 
 def _jurisdiction(jurisdiction: Jurisdiction) -> Field:

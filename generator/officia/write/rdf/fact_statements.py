@@ -73,21 +73,30 @@ def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Ite
     statements += _doubt(office.doubt) + _of_heading(office.heading)
     yield iris.fact(office), statements + _links(office.links, office.sources)
     for title, token in titles.items():
-        statements = [
-            (TYPE, OFFICIA.TitleTerm),
-            (OFFICIA.text, literal(title.text, title.language)),
-            (OFFICIA.form, individual(title.form)),
-        ]
-        flags = ((OFFICIA.acting, title.acting), (OFFICIA.dictionaryWord, title.dictionary))
-        yield token, statements + [(flag, TRUE) for flag, is_set in flags if is_set]
+        yield token, _of_title(title)
+
+
+def _of_title(title: Title) -> Statements:
+    statements = [
+        (TYPE, OFFICIA.TitleTerm),
+        (OFFICIA.text, literal(title.text, title.language)),
+        (OFFICIA.form, individual(title.form)),
+    ]
+    if title.acting:
+        statements.append((OFFICIA.acting, TRUE))
+    if title.dictionary:
+        statements.append((OFFICIA.dictionaryWord, TRUE))
+    return statements
 
 
 def describe_incumbencies(
     terms: Sequence[Incumbency], iris: Iris, today: Day
 ) -> Iterator[Description]:
     """The terms of one office, in order of time, each linked to its neighbours."""
-    tokens = ["", *[iris.fact(term) for term in terms], ""]
-    office = iris.fact(terms[0].office) if terms else ""
+    if not terms:
+        return
+    office = iris.fact(terms[0].office)
+    tokens = ["", *[iris.fact(term) for term in terms], ""]  # The first and last lack a neighbour.
     for previous, token, next, term in zip(tokens, tokens[1:], tokens[2:], terms, strict=False):
         statements = [(TYPE, OFFICIA.Incumbency), (OFFICIA.office, office)]
         statements += [(OFFICIA.holder, iris.person(person)) for person in term.holders]
@@ -139,8 +148,10 @@ def _naming(term: Incumbency) -> Statements:
 
 
 def _of_heading(facts: HeadingFacts) -> Statements:
-    notes = [(OFFICIA.publicNote, literal(note)) for note in facts.notes]
-    return notes + [(OFFICIA.headingId, literal(facts.id))] * bool(facts.id)
+    statements = [(OFFICIA.publicNote, literal(note)) for note in facts.notes]
+    if facts.id:
+        statements.append((OFFICIA.headingId, literal(facts.id)))
+    return statements
 
 
 def _doubt(sentence: str) -> Statements:

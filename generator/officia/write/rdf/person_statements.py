@@ -34,6 +34,7 @@ def describe_person(heading: PersonHeading, iris: Iris) -> Statements:
     person = heading.person
     statements = [(TYPE, OFFICIA.Person)]
     values = field_values(person)
+    # Most fields are empty, and compress() passes over them fastest.
     for field in compress(PERSON_FIELDS, values):
         value = getattr(person, field.name)
         if field.kind is ValueKind.TEXT or field.kind is ValueKind.LANGUAGE:
@@ -50,7 +51,8 @@ def describe_person(heading: PersonHeading, iris: Iris) -> Statements:
 
 def describe_name(heading: PersonHeading, iris: Iris, settings: Settings) -> Statements:
     """The concept of the person's own heading."""
-    person, language = heading.person, settings.language
+    person = heading.person
+    language = settings.language
     statements = [
         (TYPE, SKOS.Concept),
         (TYPE, OFFICIA.PersonHeading),
@@ -60,6 +62,17 @@ def describe_name(heading: PersonHeading, iris: Iris, settings: Settings) -> Sta
     statements.append((FOAF.focus, iris.person(person)))
     if heading.parts:
         statements += _parts(heading.parts, person)
+    statements += _status(heading)
+    statements += _notes(heading, settings)
+    if heading.basic:
+        statements.append((OFFICIA.basicHeading, TRUE))
+    statements += [(SKOS.exactMatch, f"<{iri}>") for iri in person.links.authorities]
+    statements += [(SKOS.related, iris.name(link.person)) for link in heading.see_also]
+    return statements
+
+
+def _status(heading: PersonHeading) -> Statements:
+    statements = []
     if heading.undifferentiated:
         statements.append((OFFICIA.undifferentiated, TRUE))
     if heading.aacr2_compatible:
@@ -68,16 +81,18 @@ def describe_name(heading: PersonHeading, iris: Iris, settings: Settings) -> Sta
         statements.append((OFFICIA.keptAsEstablished, TRUE))
     if heading.provisional:
         statements.append((OFFICIA.provisional, TRUE))
+    return statements
+
+
+def _notes(heading: PersonHeading, settings: Settings) -> Statements:
+    person = heading.person
+    statements = []
     if text := see_also_note(heading, settings.names == "rda"):
         names = "; ".join(link.authorized.text for link in heading.see_also)
         statements.append((SKOS.note, literal(f"{text} {names}", "en")))
-    statements += [(SKOS.note, literal(note, language)) for note in person.public_note]
+    statements += [(SKOS.note, literal(note, settings.language)) for note in person.public_note]
     if text := unused_pseudonyms_note(person):
         statements.append((SKOS.editorialNote, literal(text, "en")))
-    if heading.basic:
-        statements.append((OFFICIA.basicHeading, TRUE))
-    statements += [(SKOS.exactMatch, f"<{iri}>") for iri in person.links.authorities]
-    statements += [(SKOS.related, iris.name(link.person)) for link in heading.see_also]
     return statements
 
 
@@ -98,8 +113,8 @@ def _parts(parts: NameParts, person: Person) -> Statements:
     as_recorded = ", ".join(filter(None, (person.surname, person.forename)))
     titles = ", ".join(parts.titles)
     texts = (
-        (OFFICIA.nameInHeading, parts.name != as_recorded and parts.name),
-        (OFFICIA.titleInHeading, titles != person.title and titles),
+        (OFFICIA.nameInHeading, "" if parts.name == as_recorded else parts.name),
+        (OFFICIA.titleInHeading, "" if titles == person.title else titles),
         (OFFICIA.fullerFormInHeading, parts.fuller_form),
         (OFFICIA.datesInHeading, parts.life_dates),
         (OFFICIA.occupationInHeading, parts.occupation),

@@ -55,8 +55,8 @@ class SchemeStatements:
 
     def __init__(self, scheme: Scheme) -> None:
         self._scheme = scheme
-        self._iris = iris = Iris(scheme.settings.base)
-        self._titles = {office: title_tokens(office, iris) for office in scheme.facts.offices}
+        self._iris = Iris(scheme.settings.base)
+        self._titles = {office: title_tokens(office, self._iris) for office in scheme.facts.offices}
         self._tag = scheme.settings.heading_tag
 
     def first_half(self) -> Iterator[Description]:
@@ -80,6 +80,7 @@ class SchemeStatements:
         return self._with_own(progress.counted(self._labelled_facts(), "Writing facts"))
 
     def _with_own(self, descriptions: Iterable[Description]) -> Iterator[Description]:
+        """Adds the statements that users wrote by hand."""
         if not (own := self._scheme.own_statements):
             return iter(descriptions)
         return (
@@ -101,7 +102,7 @@ class SchemeStatements:
 
     def _facts(self, labels: dict[str, str]) -> Iterator[Description]:
         scheme, iris = self._scheme, self._iris
-        held, today = scheme.facts, scheme.settings.today
+        held = scheme.facts
         terms: dict[Office, list[Incumbency]] = defaultdict(list)
         holds: dict[str, list[Incumbency]] = defaultdict(list)
         for term in held.incumbencies:
@@ -114,7 +115,7 @@ class SchemeStatements:
                 labels[token] = title.text
                 labels.setdefault(iris.fact(office), title.text)
             yield from facts.describe_office(office, self._titles[office], iris)
-            yield from facts.describe_incumbencies(terms[office], iris, today)
+            yield from facts.describe_incumbencies(terms[office], iris, scheme.settings.today)
         yield from (facts.describe_work(work, iris) for work in held.works)
         for name in scheme.person_headings:
             offices = [(OFFICIA.holds, iris.fact(t)) for t in holds.get(name.person.key, ())]
@@ -123,20 +124,26 @@ class SchemeStatements:
             yield token, describe_person(name, iris) + offices
 
     def _of_scheme(self) -> Statements:
-        scheme, iris = self._scheme, self._iris
-        settings, words = scheme.settings, scheme.wording
-
+        settings = self._scheme.settings
+        given = [name for name in SETTING_PROPERTIES if name != "as_of" and getattr(settings, name)]
         statements = [
             (TYPE, SKOS.ConceptScheme),
             (TYPE, OFFICIA.Scheme),
-            *(
-                declaration(name, settings)
-                for name in SETTING_PROPERTIES
-                if name != "as_of" and getattr(settings, name)
-            ),
+            *(declaration(name, settings) for name in given),
             (RDFS.label, declaration("title", settings)[1]),
             (f"<{PREFERRED_NAMESPACE}>", literal(settings.base)),
             (OFFICIA.formatVersion, integer(FORMAT_VERSION)),
+            *self._wording(),
+        ]
+        if settings.as_of:
+            statements.append(declaration("as_of", settings))
+        return statements + [(SKOS.hasTopConcept, top) for top in self._top_concepts()]
+
+    def _wording(self) -> Statements:
+        """The agency's words in headings, from which the shapes put each label together again."""
+        scheme = self._scheme
+        words = scheme.wording
+        statements = [
             (OFFICIA.wordForAnd, literal(words.and_)),
             (OFFICIA.wordForOr, literal(words.or_)),
             (OFFICIA.wordForApproximately, literal(words.approximately)),
@@ -144,22 +151,23 @@ class SchemeStatements:
             (OFFICIA.wordForAD, literal(words.ad)),
         ]
         if any(Distinction.FULLER_DATES in heading.distinctions for heading in scheme.headings):
-            months = month_names(settings.language)
-            statements.append(
-                (OFFICIA.monthNames, literal("|".join(map(months.__getitem__, sorted(months)))))
-            )
-        if settings.as_of:
-            statements.append(declaration("as_of", settings))
-        tops = chain(
-            (iris.heading(heading) for heading in scheme.headings if heading.broader is None),
-            (iris.name(name.person) for name in scheme.person_headings),
-        )
-        return statements + [(SKOS.hasTopConcept, top) for top in tops]
+            months = month_names(scheme.settings.language)
+            names = "|".join(months[number] for number in sorted(months))
+            statements.append((OFFICIA.monthNames, literal(names)))
+        return statements
+
+    def _top_concepts(self) -> Iterator[str]:
+        for heading in self._scheme.headings:
+            if heading.broader is None:
+                yield self._iris.heading(heading)
+        for name in self._scheme.person_headings:
+            yield self._iris.name(name.person)
 
     def _of_heading(
         self, heading: OfficialHeading, narrower: Sequence[OfficialHeading]
     ) -> Description:
-        iris, authorized, holders = self._iris, heading.authorized, heading.holders
+        iris = self._iris
+        authorized = heading.authorized
         token = iris.heading(heading)
         statements = [
             (TYPE, SKOS.Concept),
@@ -168,32 +176,44 @@ class SchemeStatements:
         ]
         statements += [(SKOS.altLabel, literal(v.text, v.language)) for v in heading.variants]
         self._add_former(token, statements)
+        statements += self._notes(heading)
+        statements += self._relations(heading, narrower)
+        statements += _authorities(heading)
+        for fact in heading.focus:
+            statements.append((FOAF.focus, iris.fact(fact)))
+        for person in heading.holders:
+            statements.append((OFFICIA.person, iris.person(person)))
+        return token, statements + self._derivation(heading)
+
+    def _notes(self, heading: OfficialHeading) -> Statements:
+        statements = []
         if heading.kind is HeadingKind.INCUMBENT:
-            names = "; ".join([name_in_full(person) for person in holders])
+            names = "; ".join([name_in_full(person) for person in heading.holders])
             statements.append((SKOS.scopeNote, literal(f"Held by {names}", "en")))
-        if (
-            any(fact.heading.notes for fact in heading.focus)
-            or heading.kind is HeadingKind.RULING_BODY
-        ):
+        # For speed, heading.notes is gathered only where there can be any.
+        has_notes = any(fact.heading.notes for fact in heading.focus)
+        if has_notes or heading.kind is HeadingKind.RULING_BODY:
             language = self._scheme.settings.language
             statements += [(SKOS.note, literal(note, language)) for note in heading.notes]
-        statements.append((SKOS.inScheme, iris.scheme))
+        return statements
+
+    def _relations(
+        self, heading: OfficialHeading, narrower: Sequence[OfficialHeading]
+    ) -> Statements:
+        """Its links to the scheme and to other headings."""
+        iris = self._iris
+        statements = [(SKOS.inScheme, iris.scheme)]
         if heading.broader:
             statements.append((SKOS.broader, iris.heading(heading.broader)))
         else:
             statements.append((SKOS.topConceptOf, iris.scheme))
-        if narrower:
-            statements += [(SKOS.narrower, iris.heading(each)) for each in narrower]
+        for each in narrower:
+            statements.append((SKOS.narrower, iris.heading(each)))
         if heading.kind is not HeadingKind.WORK:
-            statements += [(SKOS.related, iris.name(person)) for person in holders]
+            statements += [(SKOS.related, iris.name(person)) for person in heading.holders]
         if heading.earlier or heading.later:
             statements += self._in_time(heading)
-        statements += _authorities(heading)
-        for fact in heading.focus:
-            statements.append((FOAF.focus, iris.fact(fact)))
-        for person in holders:
-            statements.append((OFFICIA.person, iris.person(person)))
-        return token, statements + self._derivation(heading)
+        return statements
 
     def _in_time(self, heading: OfficialHeading) -> Statements:
         earlier = [(OFFICIA.earlierHeading, self._iris.heading(h)) for h in heading.earlier]
@@ -220,10 +240,12 @@ class SchemeStatements:
         iris, settings = self._iris, self._scheme.settings
         named_in: dict[str, list[OfficialHeading]] = defaultdict(list)
         for heading in self._scheme.headings:
-            for person in heading.holders if heading.kind is not HeadingKind.WORK else ():
-                named_in[person.key].append(heading)
+            if heading.kind is not HeadingKind.WORK:
+                for person in heading.holders:
+                    named_in[person.key].append(heading)
         for name in self._scheme.person_headings:
-            token, statements = iris.name(name.person), describe_name(name, iris, settings)
+            token = iris.name(name.person)
+            statements = describe_name(name, iris, settings)
             officials = named_in.get(name.person.key, ())
             statements += [(SKOS.related, iris.heading(heading)) for heading in officials]
             self._add_former(token, statements)
@@ -249,15 +271,16 @@ class SchemeStatements:
 
 def _of_withdrawn(fact: WithdrawnFact) -> Description:
     statements = [(TYPE, OFFICIA.WithdrawnFact), (RDFS.label, literal(fact.label))]
-    statements += [(OFFICIA.factsDigest, literal(fact.digest))] * bool(fact.digest)
+    if fact.digest:
+        statements.append((OFFICIA.factsDigest, literal(fact.digest)))
     return f"<{fact.iri}>", [*statements, (OWL.deprecated, TRUE), *_withdrawal(fact)]
 
 
 def _withdrawal(gone: Concept | WithdrawnFact) -> Statements:
     statements = [(DCT.isReplacedBy, f"<{iri}>") for iri in gone.replaced_by]
-    return statements + [(OFFICIA.withdrawnIn, literal(gone.withdrawn_in))] * bool(
-        gone.withdrawn_in
-    )
+    if gone.withdrawn_in:
+        statements.append((OFFICIA.withdrawnIn, literal(gone.withdrawn_in)))
+    return statements
 
 
 def _former(labels: Iterable[Label], statements: Statements) -> Statements:
@@ -267,7 +290,10 @@ def _former(labels: Iterable[Label], statements: Statements) -> Statements:
 
 
 def _authorities(heading: OfficialHeading) -> Statements:
-    iris: tuple[str, ...] = ()
+    iris: set[str] = set()
     for fact in heading.focus:
-        iris += () if isinstance(fact, Work) else fact.links.authorities
-    return [(SKOS.exactMatch, f"<{iri}>") for iri in sorted(set(iris))] if iris else []
+        if not isinstance(fact, Work):
+            iris.update(fact.links.authorities)
+    if not iris:  # as with most headings; this is for speed
+        return []
+    return [(SKOS.exactMatch, f"<{iri}>") for iri in sorted(iris)]
