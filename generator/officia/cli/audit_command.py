@@ -55,16 +55,10 @@ def audit(
     FILE is a list with a heading on each line, a table with a column "heading", or MARC 21
     authority or bibliographic records. The exit status is 1 if any error remains.
     """
-    from officia.auditor.listing import report_lines
-
-    if fix and (output is None or str(output) == "-"):
-        raise click.UsageError("--fix needs -o FILE, to write the corrected records to.")
-    if add_links and not (fix and against):
-        raise click.UsageError("--add-links needs --against INPUT, and --fix with -o FILE.")
-    corrected, report = (output, None) if fix else (None, output)
+    _check_usage(fix, add_links, against, output)
+    corrected = output if fix else None
+    report = None if fix else output
     refuse_to_replace(report, (*files, *against))
-    if report and not format and report.suffix[1:].lower() in _FORMATS:
-        format = report.suffix[1:].lower()
     with progress.shown():
         headings = officia.audit(
             *files,
@@ -75,37 +69,73 @@ def audit(
             scheduler=scheduler,
             **options,
         )
+    counts = _write_report(headings, report, format or _format_of(report), fix)
+    summary = _summary(counts, corrected)
+    if add_links:
+        summary += f" Added links to {count_of(counts['linked'], 'field')}."
+    say(summary)
+    if counts["remaining"]:
+        click.get_current_context().exit(1)
+
+
+def _check_usage(
+    fix: bool, add_links: bool, against: tuple[Path, ...], output: Path | None
+) -> None:
+    if fix and (output is None or str(output) == "-"):
+        raise click.UsageError("--fix needs -o FILE, to write the corrected records to.")
+    if add_links and not (fix and against):
+        raise click.UsageError("--add-links needs --against INPUT, and --fix with -o FILE.")
+
+
+def _format_of(report: Path | None) -> str:
+    extension = report.suffix[1:].lower() if report else ""
+    return extension if extension in _FORMATS else "text"
+
+
+def _write_report(
+    headings: Iterable[officia.AuditedHeading], report: Path | None, format: str, fix: bool
+) -> Counter[str]:
+    """Returns the counts for the summary, which are taken as the headings stream past."""
+    from officia.auditor.listing import report_lines
+
     counts: Counter[str] = Counter()
-    counted = _counted(headings, counts, fix)
+
+    def counting() -> Iterator[officia.AuditedHeading]:
+        for entry in headings:
+            _count(entry, counts, fix)
+            yield entry
+
+    counted = counting()
     try:
-        write_text(report, report_lines(counted, format or "text"))
+        write_text(report, report_lines(counted, format))
     except BrokenPipeError:
         # The summary and the status still cover the headings that the reader did not wait for.
         deque(counted, maxlen=0)
         if not counts["remaining"]:
             raise
-    linked = f" Added links to {count_of(counts['linked'], 'field')}." if add_links else ""
-    say(_summary(counts, corrected) + linked)
-    if counts["remaining"]:
-        click.get_current_context().exit(1)
+    return counts
 
 
-def _counted(
-    headings: Iterable[officia.AuditedHeading], counts: Counter[str], fix: bool
-) -> Iterator[officia.AuditedHeading]:
-    for entry in headings:
-        counts["headings"] += bool(entry.jurisdiction or entry.title)
-        if entry.links:
-            counts["linked"] += 1
-        if entry.findings:
-            severities = [finding.severity for finding in entry.findings]
-            mended = entry.suggestion and all(f.code != "fix-failed" for f in entry.findings)
-            counts.update(severities)
-            counts["suggestions"] += bool(mended)
-            counts["remaining"] += Severity.ERROR in severities and not (fix and mended)
-        elif entry.heading and not entry.title:
-            counts["others"] += 1
-        yield entry
+def _count(entry: officia.AuditedHeading, counts: Counter[str], fix: bool) -> None:
+    if entry.jurisdiction or entry.title:
+        counts["headings"] += 1
+    if entry.links:
+        counts["linked"] += 1
+    if entry.findings:
+        _count_findings(entry, counts, fix)
+    elif entry.heading and not entry.title:
+        counts["others"] += 1
+
+
+def _count_findings(entry: officia.AuditedHeading, counts: Counter[str], fix: bool) -> None:
+    """An error remains unless ``--fix`` has written its correction."""
+    severities = [finding.severity for finding in entry.findings]
+    counts.update(severities)
+    has_correction = entry.suggestion and all(f.code != "fix-failed" for f in entry.findings)
+    if has_correction:
+        counts["suggestions"] += 1
+    if Severity.ERROR in severities and not (fix and has_correction):
+        counts["remaining"] += 1
 
 
 def _summary(counts: Counter[str], corrected: Path | None) -> str:

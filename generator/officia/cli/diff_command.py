@@ -40,8 +40,12 @@ def diff(
     refuse_to_replace(output, (old, new))
     with progress.shown():
         changes = officia.diff(old, new, old_rules=old_rules, **options)
-    is_csv = format == "csv" or (not format and output and output.suffix.lower() == ".csv")
-    write_text(output, csv_lines(Change._fields, changes) if is_csv else map(line_of, changes))
+    if not format and output and output.suffix.lower() == ".csv":
+        format = "csv"
+    if format == "csv":
+        write_text(output, csv_lines(Change._fields, changes))
+    else:
+        write_text(output, map(line_of, changes))
     counts = Counter(change.change for change in changes)
     say(", ".join(f"{counts[kind]:,} {kind}" for kind in ("added", "removed", "changed")) + ".")
 

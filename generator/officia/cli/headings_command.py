@@ -41,7 +41,10 @@ def headings(
         vocabulary = officia.build(*inputs, **options)
         listed = [h for h in vocabulary.headings(order) if h.kind != "jurisdiction"]
     tell(vocabulary.findings)
-    lines = (line for h in listed for line in (_explained(h) if explain else [h.text]))
+    if explain:
+        lines = (line for heading in listed for line in _explained(heading))
+    else:
+        lines = (heading.text for heading in listed)
     write_text(output, (line.replace("\n", " ") + "\n" for line in lines))
     sum_up(vocabulary.findings, vocabulary._scheme.rows_read, vocabulary._scheme.provisional)
 

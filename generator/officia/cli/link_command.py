@@ -1,6 +1,7 @@
 """``officia link``."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -10,6 +11,9 @@ from officia.cli.messages import say, tell
 from officia.cli.options import flag
 from officia.model.settings import Options
 from officia.model.text import count_of
+
+if TYPE_CHECKING:
+    from officia.api.link import Rechecked
 
 
 @click.command()
@@ -52,17 +56,7 @@ def link(
             found = run_recheck(
                 inputs, options, endpoint=endpoint, refresh=refresh, timeout=timeout
             )
-        tell(
-            found.findings
-            if output is None
-            else [f for f in found.findings if f.code == "cache-unwritable"]
-        )
-        for change in found.changes:
-            tell([change])  # each one, since no other command can list them later
-        say(
-            f"Rechecked {count_of(found.checked, 'link')}. "
-            f"Changed, closed or deleted at LC: {len(found.changes):,}."
-        )
+        _report_recheck(found, links_next=output is not None)
     if output is not None:
         with progress.shown():
             linked = run_link(
@@ -74,3 +68,16 @@ def link(
             f"{linked.near_file.name}: {linked.near:,}. Not found: {linked.unknown:,}. "
             f"Linked before: {linked.before:,}."
         )
+
+
+def _report_recheck(found: "Rechecked", *, links_next: bool) -> None:
+    findings = found.findings
+    if links_next:  # Linking reads the inputs again, and reports on them itself.
+        findings = [finding for finding in findings if finding.code == "cache-unwritable"]
+    tell(findings)
+    for change in found.changes:
+        tell([change])  # each one, since no other command can list them later
+    say(
+        f"Rechecked {count_of(found.checked, 'link')}. "
+        f"Changed, closed or deleted at LC: {len(found.changes):,}."
+    )

@@ -26,15 +26,15 @@ def tell(findings: Iterable[Finding]) -> None:
 
 def sum_up(findings: Sequence[Finding], rows: int, provisional: int | None) -> None:
     """Say how far the tables are from a clean build. ``provisional`` is None after a failure."""
-    left_out = (f for f in findings if f.severity is Severity.ERROR or f.code in _NO_ROW)
-    refused = len({finding.place.line for finding in left_out if finding.place.row})
+    refused = len({f.place.line for f in findings if _leaves_out(f) and f.place.row})
     if not rows or not (refused or provisional):
         return
     read = f"Read {count_of(rows, 'row')}"
     if provisional is None:
         say(f"{read}, and refused {refused:,}. Nothing was built: --skip-invalid uses the others.")
     else:
-        doubted = f"{count_of(provisional, 'heading')} {'is' if provisional == 1 else 'are'}"
+        verb = "is" if provisional == 1 else "are"
+        doubted = f"{count_of(provisional, 'heading')} {verb}"
         say(f"{read}, and left out {count_of(refused, 'row')}. {doubted} provisional.")
     say(f"Next: {next_step(findings)}")
 
@@ -47,26 +47,36 @@ def next_step(findings: Sequence[Finding]) -> str:
         return f"{again(context.info_name or 'build', keep_output=True)} --lc-names"
     if any(finding.typed for finding in findings):
         return f"{again('review')} -o {shlex.quote(values)}"
-    is_whole = not any(f.severity is Severity.ERROR or f.code in _NO_ROW for f in findings)
+    is_whole = not any(map(_leaves_out, findings))
     if is_whole and len(context.params.get("inputs", ())) == 1:
         return f"{again('query')} provisional-headings"
     return f"correct what is named above, then {again('validate')}"
 
 
+def _leaves_out(finding: Finding) -> bool:
+    """Whether the finding keeps its row out of the vocabulary."""
+    return finding.severity is Severity.ERROR or finding.code in _NO_ROW
+
+
 def again(command: str, keep_output: bool = False, without: str = "") -> str:
     """A command line with the inputs and settings of the present one."""
     given = click.get_current_context().params
-    names = [*ReleaseOptions.__annotations__, *(("output", "format") if keep_output else ())]
-    flags = [word for name in names if name != without for word in _flag(name, given.get(name))]
+    names = [name for name in ReleaseOptions.__annotations__ if name != without]
+    if keep_output:
+        names += ["output", "format"]
+    flags = [word for name in names for word in _flag(name, given.get(name))]
     return shlex.join(["officia", command, *map(str, given.get("inputs", ())), *flags])
 
 
 def _flag(name: str, value: object) -> Iterator[str]:
     flag = "-o" if name == "output" else "--" + name.replace("_", "-")
     if isinstance(value, dict):
-        yield from (word for pair in value.items() for word in (flag, "=".join(pair)))
+        for pair in value.items():
+            yield from (flag, "=".join(pair))
+    elif value is True:
+        yield flag
     elif value:
-        yield from (flag,) if value is True else (flag, str(value))
+        yield from (flag, str(value))
 
 
 def say(message: str) -> None:

@@ -1,7 +1,7 @@
 """Arguments and flags that several commands share."""
 
 from collections.abc import Callable
-from functools import reduce, wraps
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -45,10 +45,14 @@ output = flag("-o --output FILE", "Write here, not to standard output.", type=PA
 
 
 def pairs(ctx: click.Context, param: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:
-    for value in values:
-        if "=" not in value:
-            raise click.BadParameter(f"{value!r} has no '='. Write {param.metavar}.")
-    return {name.strip(): value.strip() for name, _, value in (v.partition("=") for v in values)}
+    """Repeated ``NAME=VALUE`` arguments as a mapping."""
+    given = {}
+    for pair in values:
+        if "=" not in pair:
+            raise click.BadParameter(f"{pair!r} has no '='. Write {param.metavar}.")
+        name, _, value = pair.partition("=")
+        given[name.strip()] = value.strip()
+    return given
 
 
 def _choice(name: str, purpose: str) -> Callable[[Command], Command]:
@@ -105,4 +109,6 @@ def settings(command: Command) -> Command:
             click.get_current_context().exit(1)
 
     flagged: Command = with_options
-    return reduce(lambda function, add: add(function), reversed(_FLAGS), flagged)
+    for add_flag in reversed(_FLAGS):  # as if they stood above it as decorators
+        flagged = add_flag(flagged)
+    return flagged

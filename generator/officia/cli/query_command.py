@@ -84,7 +84,8 @@ def query(
         text = decode(sys.stdin.buffer.read(), "standard input")
     with progress.shown():
         result = run_query(source, text, params=params, graph=graph, timeout=timeout, **options)
-    format = format or (_BY_EXTENSION.get(output.suffix.lower()) if output else None)
+    if output and not format:
+        format = _BY_EXTENSION.get(output.suffix.lower())
     try:
         write_text(output, [result.serialize(format)])
     finally:

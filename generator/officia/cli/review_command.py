@@ -31,4 +31,5 @@ def review(inputs: tuple[Path, ...], output: Path, options: Options) -> None:
     tell(errors)
     say(f"Wrote {output}: {count_of(waiting, 'value')} to settle, and {decided:,} settled.")
     build = f"{again('build', without='values')} --values {shlex.quote(str(output))}"
-    say(f"Next: {'fill in the column means, then ' * bool(waiting)}{build} -o officials.ttl")
+    first = "fill in the column means, then " if waiting else ""
+    say(f"Next: {first}{build} -o officials.ttl")

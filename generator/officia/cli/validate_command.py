@@ -7,7 +7,7 @@ import click
 
 from officia import progress
 from officia.api.outputs import refuse_to_replace
-from officia.api.validate import ENGINES, REPORT_FORMATS
+from officia.api.validate import ENGINES, REPORT_FORMATS, Report
 from officia.api.validate import validate as validate_inputs
 from officia.cli import options as shared
 from officia.cli.messages import say
@@ -76,23 +76,30 @@ def validate(
             engine=engine,
             **options,
         )
+    _write_report(report, format, output)
+    if not report.passed:
+        click.get_current_context().exit(1)
+
+
+def _write_report(report: Report, format: Any, output: Path | None) -> None:
+    """A person at the terminal gets the short report, also when the whole goes to a file."""
     from officia.validator.reports import short_report
 
-    is_read_here = format == "text" and output is None
     is_file = output is not None and str(output) != "-"
-    text = short_report(report._outcome) if is_read_here else report.serialize(format)
-    # Without a byte-order mark, Excel garbles any letter beyond ASCII.
-    mark = "\ufeff" if format == "csv" and is_file and not text.isascii() else ""
+    if format == "text" and output is None:
+        text = short_report(report._outcome)
+    else:
+        text = report.serialize(format)
+    if format == "csv" and is_file and not text.isascii():
+        text = "\ufeff" + text  # Without a byte-order mark, Excel garbles any letter beyond ASCII.
     try:
-        write_text(output, [mark, text])
+        write_text(output, [text])
     except BrokenPipeError:
         # A reader that has seen enough, such as head, does not change the status of a failure.
         if report.passed:
             raise
     if is_file:
         say(short_report(report._outcome).rstrip())
-    if not report.passed:
-        click.get_current_context().exit(1)
 
 
 def _format_of(output: Path | None) -> str:
