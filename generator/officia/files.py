@@ -44,7 +44,8 @@ def note_read(path: object, syntax: str = "") -> None:
     """Guard a file that is being read. Anything but the path of a regular file is ignored."""
     with suppress(OSError):
         if isinstance(path, Path) and path.is_file():
-            files, real = files_read(), path.resolve()
+            files = files_read()
+            real = path.resolve()
             files[real] = syntax or files.get(real, "")
 
 
@@ -77,7 +78,8 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 def replaces_input(output: Path, what: str = "this input") -> OfficiaError:
     """The error for an output that would replace an input."""
-    message, fix = f"The output would replace {what}.", "Name another file or folder."
+    message = f"The output would replace {what}."
+    fix = "Name another file or folder."
     return OfficiaError(error("output-is-input", message, fix, Place(str(output))))
 
 
@@ -93,7 +95,7 @@ def replacing(path: Path | None) -> Iterator[BinaryIO]:
                 yield stream
         else:
             check_unread(path)
-            with with_parents(path.resolve()) as real, _beside(real) as stream:
+            with with_parents(path.resolve()) as real, _through_draft(real) as stream:
                 yield stream
     except BrokenPipeError:
         raise
@@ -129,7 +131,8 @@ def with_parents(path: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _beside(path: Path) -> Iterator[BinaryIO]:
+def _through_draft(path: Path) -> Iterator[BinaryIO]:
+    """Write a hidden file in the same folder, and rename it once it is safely on disk."""
     draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
     try:
         with draft.open("xb", buffering=1 << 20) as stream:

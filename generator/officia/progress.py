@@ -80,10 +80,13 @@ def _paint(finished: threading.Event) -> None:
     console = Console(stderr=True)
     with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
         working = _Stage("Working")
-        drawn, task = working, bar.add_task(working.label, total=None)
+        drawn = working
+        task = bar.add_task(working.label, total=None)
         while not finished.wait(0.1):
+            # One copy, since the other thread may end a stage at any moment.
             current = [working, *_stages][-1]
             if current is not drawn:
                 bar.remove_task(task)
-                drawn, task = current, bar.add_task(current.label, total=current.total)
+                drawn = current
+                task = bar.add_task(current.label, total=current.total)
             bar.update(task, completed=current.done)

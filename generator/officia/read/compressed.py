@@ -23,7 +23,8 @@ class _Packed:
     """A stream that counts its bytes, since a pipe cannot tell its position."""
 
     def __init__(self, stream: BinaryIO) -> None:
-        self._stream, self.count = stream, 0
+        self._stream = stream
+        self.count = 0
 
     def read(self, size: int) -> bytes:
         data = self._stream.read(size)
@@ -35,7 +36,9 @@ class _Unpacked(io.RawIOBase):
     """The content of a gzip stream, as far as the limit."""
 
     def __init__(self, stream: BinaryIO, place: Place) -> None:
-        self._packed, self._place, self._count = _Packed(stream), place, 0
+        self._packed = _Packed(stream)
+        self._place = place
+        self._count = 0
         self._content = gzip.GzipFile(fileobj=cast(Any, self._packed), mode="rb")
 
     def readable(self) -> bool:

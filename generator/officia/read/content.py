@@ -23,8 +23,13 @@ _MARKS = (
 )
 # In order of likelihood: the first that spells the most plausible words is assumed.
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp1253")
+_BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
+# A word with such a byte.
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,30}")
 _PUNCTUATION = re.compile("[\xa0‘’“”„«»–—…°§€£·ºª]")
+# Signs of a wrong code page: "Jos…e", a word that opens with a dagger, "Ìîñêâà".
+_MISPLACED_PUNCTUATION = re.compile("[a-z][–—…°§€£·„“«]+[a-z]|^[‚„…†‡]")
+_FOUR_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]{4}")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
 # UTF-8 that was once opened as Windows-1252, or a character that was lost for good.
 _GARBLED = re.compile("[ÃÅÄ][\x80-\x9f¡-¿€‚ƒ„†‡ˆ‰‹Œ™œŸ]|â€|\ufffd")
@@ -35,7 +40,10 @@ class MemoryFile:
     """The content of an open file. It answers what the readers ask of a ``Path``."""
 
     def __init__(self, name: str, suffix: str, data: bytes) -> None:
-        self.name, self.stem, self.suffix, self.data = name, Path(name).stem, suffix, data
+        self.name = name
+        self.stem = Path(name).stem
+        self.suffix = suffix
+        self.data = data
 
     def __str__(self) -> str:
         return self.name
@@ -76,11 +84,12 @@ def read_bytes(path: File, limit: int = LARGEST_FILE) -> bytes:
     """A file's content. DataError if it is empty or too large."""
     place = Place(str(path))
     with opened(path) as stream:
-        too_large = size_of(path) > limit
-        data = b"" if too_large else stream.read(-1 if path.is_file() else limit + 1)
-    if too_large or len(data) > limit:
-        message = f"The file is larger than the limit of {limit / 2**20:,.0f} MB."
-        raise DataError(error("limit-exceeded", message, "Split it into several.", place))
+        if size_of(path) > limit:
+            raise _too_large(limit, place)
+        # A pipe does not tell its size.
+        data = stream.read() if path.is_file() else stream.read(limit + 1)
+    if len(data) > limit:
+        raise _too_large(limit, place)
     if not data:
         raise DataError(empty_file(place))
     return data
@@ -106,25 +115,39 @@ def decode(
     refuse_foreign(data, file, tables=True)
     remarks = [] if findings is None else findings
     name = _unicode_form(data) or encoding or _assumed(data, file, remarks, keep_strays)
-    is_lenient = keep_strays and name in ("utf-8", *_CODE_PAGES)
-    text = data.decode(name, "surrogateescape") if is_lenient else _decoded(data, name, file)
+    if keep_strays and name in ("utf-8", *_CODE_PAGES):
+        text = data.decode(name, "surrogateescape")
+    else:
+        text = _decoded(data, name, file)
     text = text.lstrip("\ufeff")
-    if _CONTROLS.search(text, 0, _SAMPLE) and len(_CONTROLS.findall(text, 0, _SAMPLE)) > (
-        min(len(text), _SAMPLE) // 20
-    ):
+    if _is_binary(text):
         raise DataError(_not_text(file))
     if not text or text.isspace():
         raise DataError(empty_file(Place(file)))
-    if not text.isascii() and (garbled := _GARBLED.search(text)):
-        message = f'"{garbled[0]}" looks like a letter that an earlier conversion garbled.'
-        place = Place(file, text.count("\n", 0, garbled.start()) + 1)
-        remarks.append(warning("text-garbled", message, "Retype it and any others.", place))
+    remarks += _garbling(text, file)
     return text
 
 
 def empty_file(place: Place) -> Finding:
     """The error for a file with nothing in it."""
     return error("file-empty", "The file is empty.", "Save it again, or name another.", place)
+
+
+def _too_large(limit: int, place: Place) -> DataError:
+    message = f"The file is larger than the limit of {limit / 2**20:,.0f} MB."
+    return DataError(error("limit-exceeded", message, "Split it into several.", place))
+
+
+def _is_binary(text: str) -> bool:
+    sample = text[:_SAMPLE]
+    return len(_CONTROLS.findall(sample)) > len(sample) // 20
+
+
+def _garbling(text: str, file: str) -> Iterator[Finding]:
+    if not text.isascii() and (garbled := _GARBLED.search(text)):
+        message = f'"{garbled[0]}" looks like a letter that an earlier conversion garbled.'
+        place = Place(file, text.count("\n", 0, garbled.start()) + 1)
+        yield warning("text-garbled", message, "Retype it and any others.", place)
 
 
 def _not_text(file: str) -> Finding:
@@ -136,9 +159,15 @@ def _unicode_form(data: bytes) -> str:
     for mark, name in _MARKS:
         if data.startswith(mark):
             return name
-    even, odd = data[:_SAMPLE:2], data[1:_SAMPLE:2]
-    if max(even.count(0), odd.count(0)) > 4 * min(even.count(0), odd.count(0)) + len(odd) // 8:
-        return "utf-16-be" if even.count(0) > odd.count(0) else "utf-16-le"
+    # Without its mark, UTF-16 shows by a zero in every other byte of Latin text.
+    sample = data[:_SAMPLE]
+    even_zeros = sample[::2].count(0)
+    odd_zeros = sample[1::2].count(0)
+    margin = len(sample) // 16
+    if even_zeros > 4 * odd_zeros + margin:
+        return "utf-16-be"
+    if odd_zeros > 4 * even_zeros + margin:
+        return "utf-16-le"
     try:
         data.decode()
     except UnicodeDecodeError:
@@ -162,15 +191,14 @@ def _decoded(data: bytes, encoding: str, file: str) -> str:
 
 def _assumed(data: bytes, file: str, findings: list[Finding], keep_strays: bool) -> str:
     """The code page that makes the best sense of the words with a byte beyond ASCII."""
-    first = re.search(rb"[\x80-\xff]", data)
-    start = max(first.start() - 30, 0) if first else 0
-    words = list(dict.fromkeys(_FOREIGN_WORD.findall(data, start, start + 4 * _SAMPLE)))[:500]
+    words = _foreign_words(data)
     if 2 * sum(_unicode_form(word) == "utf-8" for word in words) >= len(words):
         return "utf-8"  # with stray bytes, which decoding will point out
-    page = min(_CODE_PAGES, key=lambda p: sum(_oddity(w.decode(p, "replace")) for w in words))
-    spelt = [word.decode(page, "replace") for word in words]
-    if 2 * sum(map(bool, map(_oddity, spelt))) > len(words) > 1:
-        if keep_strays and sum(byte > 127 for word in words for byte in word) <= len(words) < 10:
+    page = min(_CODE_PAGES, key=lambda page: sum(map(_oddity, _spelt(words, page))))
+    spelt = _spelt(words, page)
+    odd_words = list(filter(_oddity, spelt))
+    if len(words) > 1 and 2 * len(odd_words) > len(words):
+        if keep_strays and _are_strays(words):
             return "utf-8"
         message = "The file is neither Unicode nor in a code page that could be recognized."
         fix = "Save it as UTF-8, or name the code page, as in --encoding shift_jis."
@@ -182,12 +210,38 @@ def _assumed(data: bytes, file: str, findings: list[Finding], keep_strays: bool)
     return page
 
 
+def _foreign_words(data: bytes) -> list[bytes]:
+    """The first words that have a byte beyond ASCII, each once."""
+    first = _BEYOND_ASCII.search(data)
+    start = max(first.start() - 30, 0) if first else 0
+    words = _FOREIGN_WORD.findall(data, start, start + 4 * _SAMPLE)
+    return list(dict.fromkeys(words))[:500]
+
+
+def _spelt(words: list[bytes], page: str) -> list[str]:
+    return [word.decode(page, "replace") for word in words]
+
+
+def _are_strays(words: list[bytes]) -> bool:
+    """A few words with one such byte each are damage, and show no code page."""
+    return len(words) < 10 and all(len(_BEYOND_ASCII.findall(word)) == 1 for word in words)
+
+
 def _oddity(text: str) -> int:
     """How many signs a word shows of having been decoded with the wrong code page."""
-    odd = len(re.findall("[a-z][–—…°§€£·„“«]+[a-z]|^[‚„…†‡]", text))
+    signs = len(_MISPLACED_PUNCTUATION.findall(text))
     for word in _PUNCTUATION.sub(" ", text).split():
         scripts = {unicodedata.name(letter, "?").split()[0] for letter in word}
-        odd += not word.isalpha() or len(scripts) > 1
-        odd += not (word[1:].islower() or word.isupper() or word[1:].isascii() or "c" in word[:3])
-        odd += "LATIN" in scripts and re.search(r"[^\x00-\x7f]{4}", word) is not None
-    return odd
+        if not word.isalpha() or len(scripts) > 1:
+            signs += 1
+        if not _has_usual_case(word):
+            signs += 1
+        if "LATIN" in scripts and _FOUR_BEYOND_ASCII.search(word):
+            signs += 1
+    return signs
+
+
+def _has_usual_case(word: str) -> bool:
+    rest = word[1:]
+    may_be_mac = "c" in word[:3]  # A capital follows Mc and Mac.
+    return rest.islower() or rest.isascii() or word.isupper() or may_be_mac

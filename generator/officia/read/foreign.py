@@ -47,7 +47,7 @@ _NO_LISTS = {
 
 
 def refuse_foreign(data: bytes, file: str, *, tables: bool = False) -> None:
-    """Raise if the data begins as another format does. With ``tables``, only if it is none."""
+    """Raise if the data begins as another format does. ``tables`` lets any table pass."""
     head = data[:_HEAD]
     for name, start in _ARCHIVES.items():
         if re.match(start, head):
@@ -55,7 +55,8 @@ def refuse_foreign(data: bytes, file: str, *, tables: bool = False) -> None:
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         head = head.decode("utf-16", "replace").encode()
     head = head.removeprefix(codecs.BOM_UTF8).replace(b"\r", b"\n")
-    for name, start in (_RECORDS if tables else _RECORDS | _NO_LISTS).items():
+    formats = _RECORDS if tables else _RECORDS | _NO_LISTS
+    for name, start in formats.items():
         if re.search(start, head, re.MULTILINE):
             raise _refusal(name, _EXPORT, file)
 

@@ -34,6 +34,7 @@ _STRUCTURE = frozenset(
         *(SKOS + n for n in ("broader", "narrower", "hasTopConcept", "topConceptOf", "inScheme")),
     ]
 )
+# What Officia itself writes as their object: its classes, headings, names and scheme.
 _OWN_OBJECT = re.compile(rf"^<{OFFICIA}|^<{SKOS}Concept(?:Scheme)?>|/(?:heading/|name/|scheme>)")
 
 
@@ -63,7 +64,9 @@ class RdfSource:
         file: File | None = None,
         scheme: Scheme | None = None,
     ) -> None:
-        self.name, self.file, self.scheme = name, file, scheme
+        self.name = name
+        self.file = file
+        self.scheme = scheme
         self._quads = quads
         self._ahead: list[Quad] = []
         self._failure: OfficiaError | None = None
@@ -88,13 +91,14 @@ class RdfSource:
         """Its statements, which can be taken once."""
         if self._failure:
             raise self._failure
-        ahead, self._ahead = self._ahead, []
+        ahead = self._ahead
+        self._ahead = []
         return progress.counted(chain(ahead, self._quads), f"Reading {self.name}")
 
     def nodes(self) -> dict[str, Node]:
         """Its subjects, by IRI."""
         nodes = nodes_of(
-            self.quads(), file=self.name, skipped=RESTATED, read=_cleaned, watchers=self._noting
+            self.quads(), file=self.name, skipped=RESTATED, read=_cleaned, watchers=self._watcher_of
         )
         nodes |= {iri: _located(node) for iri, node in nodes.items() if iri.startswith("_:")}
         return nodes
@@ -116,8 +120,8 @@ class RdfSource:
         assert self.file
         return RdfSource(self.name, quads_of(self.file, lenient=True), self.file)
 
-    def _noting(self, predicate: str) -> Callable[[Quad], None] | None:
-        """What notes those of a predicate's statements that may be a librarian's."""
+    def _watcher_of(self, predicate: str) -> Callable[[Quad], None] | None:
+        """The function that puts a predicate's statements in ``added``, unless all are ours."""
         if predicate.startswith(OFFICIA) or predicate in _LABELS:
             return None
         return self._note_unless_own if predicate in _STRUCTURE else self.added.append
@@ -133,7 +137,10 @@ def _is_own_object(node: object) -> bool:
 
 
 def _content_of(quads: Iterator[Quad], read: list[Quad]) -> Content:
-    content, schemes, with_concepts = Content.NOTHING, set(), set()
+    """Read only as far as is needed to tell, and keep those statements in ``read``."""
+    content = Content.NOTHING
+    schemes = set()
+    with_concepts = set()
     for quad in quads:
         read.append(quad)
         name = quad.predicate.value
@@ -142,8 +149,10 @@ def _content_of(quads: Iterator[Quad], read: list[Quad]) -> Content:
         content = max(content, _SHOWN_BY.get(name, content))
         if name == f"{OFFICIA}Scheme":
             schemes.add(str(quad.subject))
-        elif name in (f"{SKOS}hasTopConcept", f"{SKOS}inScheme"):
-            with_concepts.add(str(quad.object if name.endswith("inScheme") else quad.subject))
+        elif name == f"{SKOS}hasTopConcept":
+            with_concepts.add(str(quad.subject))
+        elif name == f"{SKOS}inScheme":
+            with_concepts.add(str(quad.object))
         if content is Content.HEADINGS or not schemes.isdisjoint(with_concepts):
             return Content.HEADINGS
     return content

@@ -3,7 +3,8 @@
 import codecs
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from xml.parsers import expat
 
@@ -17,10 +18,13 @@ from officia.read.content import File, read_bytes, read_text
 DEEPEST_NESTING = 200
 
 _HEAD = 1 << 16
+# <!ENTITY name SYSTEM ...>, or its value in either kind of quotes.
 _ENTITY = re.compile(rb"<!ENTITY\s+(?:%\s*)?[^\s>]+\s+(?:(SYSTEM|PUBLIC)|\"([^\"]*)|'([^']*))")
 _LONGEST_ENTITY = 200
+# In <?xml version="1.0" encoding="latin-1"?>: what precedes the encoding, and its name.
 _ENCODING = re.compile(r"(?<=<\?xml)([^>]*?)\sencoding=[\"']([\w.-]+)[\"']")
 _POSITION = re.compile(r"^Parser error (?:at|between) [^:]*: ")
+_QUOTED = re.compile(r"""'([^']+)'|"([^"]+)"|(@\w+)""")  # 'text', "text" or @keyword
 _FIX = "Correct it there; the cause may stand just before."
 
 
@@ -73,36 +77,56 @@ def _content(path: File, syntax: RdfFormat | None) -> bytes | None:
 def _checked_json(path: File) -> bytes:
     text = read_text(path, "utf-8")
     try:
-        depth, level = 0, [json.loads(text)]
+        document = json.loads(text)
     except json.JSONDecodeError as cause:
         raise _malformed(path, cause.lineno, cause.msg, _FIX) from None
     except (RecursionError, ValueError):
         raise _too_deep(path, 0) from None
+    if _depth_of(document) > DEEPEST_NESTING:
+        raise _too_deep(path, 0)
+    return text.encode()
+
+
+def _depth_of(document: object) -> int:
+    """How deep its lists and objects are nested. It goes level by level, to need no recursion."""
+    depth = 0
+    level = [document]
     while level:
         depth += 1
-        members = (item.values() if isinstance(item, dict) else item for item in level)
-        level = [
-            m
-            for item in members
-            if not isinstance(item, str | int | float | None)
-            for m in item
-            if isinstance(m, dict | list)
-        ]
-        if depth > DEEPEST_NESTING:
-            raise _too_deep(path, 0)
-    return text.encode()
+        members = chain.from_iterable(map(_members, level))
+        level = [member for member in members if isinstance(member, dict | list)]
+    return depth
+
+
+def _members(value: object) -> Iterable[object]:
+    if isinstance(value, dict):
+        return value.values()
+    return value if isinstance(value, list) else ()
 
 
 def _checked_xml(path: File) -> bytes:
     declared = _ENCODING.search(read_bytes(path)[:200].decode("latin-1"))
-    data = _ENCODING.sub(r"\1", read_text(path, declared[2] if declared else "utf-8"), 1).encode()
+    text = read_text(path, declared[2] if declared else "utf-8")
+    data = _ENCODING.sub(r"\1", text, 1).encode()  # Its declared encoding no longer holds.
+    _check_entities(path, data)
+    _check_nesting(path, data)
+    return data
+
+
+def _check_entities(path: File, data: bytes) -> None:
+    """An entity could name another file, or expand until memory is full."""
     for entity in _ENTITY.finditer(data):
         value = entity[2] or entity[3] or b""
         if entity[1] or b"&" in value or len(value) > _LONGEST_ENTITY:
             line = data.count(b"\n", 0, entity.start()) + 1
             cause = "It declares an entity that is external, nested or very long"
             raise _malformed(path, line, cause, "Write the text itself in its place.")
-    parser, depth = expat.ParserCreate(), 0
+
+
+def _check_nesting(path: File, data: bytes) -> None:
+    """Refuse XML that is malformed or too deep. Unlike the RDF parser, expat gives the line."""
+    parser = expat.ParserCreate()
+    depth = 0
 
     def enter(name: str, attributes: object) -> None:
         nonlocal depth
@@ -114,18 +138,20 @@ def _checked_xml(path: File) -> bytes:
         nonlocal depth
         depth -= 1
 
-    parser.StartElementHandler, parser.EndElementHandler = enter, leave
+    parser.StartElementHandler = enter
+    parser.EndElementHandler = leave
     try:
         parser.Parse(data, True)
     except expat.ExpatError as cause:
         raise _malformed(path, cause.lineno, expat.ErrorString(cause.code), _FIX) from None
-    return data
 
 
 def _line_of(message: str, data: bytes) -> int:
     """The XML and JSON-LD parsers give no line, but they quote what is wrong."""
-    quoted = re.search(r"'([^']+)'|\"([^\"]+)\"|(@\w+)", message)
-    at = data.find(quoted[quoted.lastindex or 0].encode()) if quoted else -1
+    quoted = _QUOTED.search(message)
+    if not quoted:
+        return 0
+    at = data.find("".join(quoted.groups("")).encode())
     return data.count(b"\n", 0, at) + 1 if at >= 0 else 0
 
 

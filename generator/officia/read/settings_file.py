@@ -19,6 +19,9 @@ from officia.read.content import read_text
 FILE_NAME = "officia.toml"
 _FILES = ("values", "previous")
 """Settings that name a file. In ``officia.toml`` the name is taken from its folder."""
+_WEB_ADDRESS = re.compile(r"https?://[\w.-]+(:\d+)?(/[^#?]*)?")  # without # or ?
+_DOT_SEGMENT = re.compile(r"/\.\.?(/|$)")  # /./ or /../
+_AGENCY_CODE = re.compile(r"[A-Za-z0-9][A-Za-z0-9:/-]{0,15}")  # DLC, DE-101
 
 
 def given_settings(paths: Sequence[Path], options: Mapping[str, object]) -> dict[str, Any]:
@@ -33,7 +36,10 @@ def given_settings(paths: Sequence[Path], options: Mapping[str, object]) -> dict
     settings: dict[str, Any] = {}
     for layer in layers:
         for name, value in layer.items():
-            settings[name] = settings.get(name, {}) | value if isinstance(value, dict) else value
+            if isinstance(value, dict):  # --column and --set add to the file's, field by field.
+                settings[name] = settings.get(name, {}) | value
+            else:
+                settings[name] = value
     return settings
 
 
@@ -50,15 +56,24 @@ def checked_settings(
             fix = f"Did you mean {near}?" if near else "Remove it."
             findings.append(error("setting-invalid", "There is no such setting.", fix, place))
             continue
+        if value is None:
+            continue
         try:
-            if value is not None:
-                checked[name] = _choice(name, value) if name in CHOICES else _PARSERS[name](value)
-            if name in _FILES and checked.get(name):
-                checked[name] = str(Path(file).parent / str(checked[name]))
+            checked[name] = _parsed(name, value, Path(file).parent)
         except ValueError as wanted:
             message = f'"{value}" cannot be used here.'
             findings.append(error("setting-invalid", message, str(wanted), place))
     return checked
+
+
+def _parsed(name: str, value: object, folder: Path) -> object:
+    """A setting's value. ValueError says what is wanted instead."""
+    if name in CHOICES:
+        return _choice(name, value)
+    parsed = _PARSERS[name](value)
+    if name in _FILES and parsed:
+        return str(folder / str(parsed))
+    return parsed
 
 
 def _read(file: Path) -> dict[str, Any]:
@@ -104,8 +119,7 @@ def _pairs(value: object) -> dict[str, str]:
 
 def _base(value: object) -> str:
     base = _text(value)
-    is_web_address = re.fullmatch(r"https?://[\w.-]+(:\d+)?(/[^#?]*)?", base) and is_iri(base)
-    if not is_web_address or re.search(r"/\.\.?(/|$)", base):
+    if not _WEB_ADDRESS.fullmatch(base) or not is_iri(base) or _DOT_SEGMENT.search(base):
         raise ValueError("Give a web address with no # or ?: https://id.example.org/officials/.")
     return base if base.endswith("/") else base + "/"
 
@@ -117,7 +131,7 @@ def _license(value: object) -> str:
 
 
 def _agency_code(value: object) -> str:
-    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9:/-]{0,15}", _text(value)):
+    if not _AGENCY_CODE.fullmatch(_text(value)):
         raise ValueError("Give a MARC organization code or an ISIL, such as DLC or DE-101.")
     return _text(value)
 

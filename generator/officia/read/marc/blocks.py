@@ -33,12 +33,15 @@ _WIDE = {
     b"<\0": "utf-16-le",
     b"\0<": "utf-16-be",
 }
+# <?xml version="1.0" encoding="ISO-8859-1"?>, unless it names a form of Unicode.
 _DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf|UTF)([\w-]+)""")
+_RDF_ROOT = re.compile(rb"<(\w+:)?RDF\b")
+# MARCXML's namespace, or one of its elements.
 _MARCXML = re.compile(
     rb"""=\s*["']https?://www.loc.gov/MARC21/slim|<(\w+:)?(leader|datafield)[\s>]"""
 )
-_MARC_JSON = re.compile(rb'"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:')
-_MNEMONIC = re.compile(rb"(?<![^\r\n])=\w{3}  ")
+_MARC_JSON = re.compile(rb'"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:')  # "fields": [{"001":
+_MNEMONIC = re.compile(rb"(?<![^\r\n])=\w{3}  ")  # a line such as "=110  ..."
 
 
 class Block(NamedTuple):
@@ -78,7 +81,9 @@ def blocks_of(path: File, encoding: str = "") -> Iterator[Block]:
         rest = b""
         for chunk in chunks:
             data = rest + chunk
-            cut = syntax.last_boundary(data) or (len(data) if len(data) > _LONGEST_PIECE else 0)
+            cut = syntax.last_boundary(data)
+            if not cut and len(data) > _LONGEST_PIECE:  # No record is so long: let it fail.
+                cut = len(data)
             rest = data[cut:]
             if cut:
                 yield Block(syntax, data[:cut], wide)
@@ -90,20 +95,23 @@ def records_in(block: Block, tags: Collection[str]) -> Iterator[tuple[Record, Fi
     """Each record with these fields, and what is wrong with it. A broken one has no fields."""
     wanted = TELLING_TAGS.union(tags)
     for piece, is_record in block.syntax.pieces(block.data):
-        if not is_record:
-            continue
-        try:
-            record = block.syntax.read(piece, wanted)
-            is_foreign = is_unimarc(record, piece, block.syntax)
-        except BrokenRecordError as cause:
-            message = f"This record cannot be read: {cause}."
-            yield Record("", []), error("record-broken", message, "Export it again, or repair it.")
-        else:
-            if is_foreign:
-                message = "This record is UNIMARC, whose fields mean other things than MARC 21's."
-                yield Record("", []), error("format-unsupported", message, "Convert it to MARC 21.")
-            else:
-                yield record, _flaw(record.flaw) if record.flaw else None
+        if is_record:
+            yield _read(piece, block.syntax, wanted)
+
+
+def _read(piece: bytes, syntax: Syntax, tags: Collection[str]) -> tuple[Record, Finding | None]:
+    try:
+        record = syntax.read(piece, tags)
+        is_foreign = is_unimarc(record, piece, syntax)
+    except BrokenRecordError as cause:
+        message = f"This record cannot be read: {cause}."
+        return Record("", []), error("record-broken", message, "Export it again, or repair it.")
+    if is_foreign:
+        message = "This record is UNIMARC, whose fields mean other things than MARC 21's."
+        return Record("", []), error("format-unsupported", message, "Convert it to MARC 21.")
+    if record.flaw:
+        return record, _flaw(record.flaw)
+    return record, None
 
 
 def no_records(path: File) -> DataError:
@@ -135,12 +143,12 @@ def _sniffed(path: File) -> str | None:
     if _is_json(head):
         return "json"
     if head.startswith(b"<"):
-        return (
-            "marcxml" if _MARCXML.search(head) and not re.search(rb"<(\w+:)?RDF\b", head) else None
-        )
-    return (
-        "mrk" if head.startswith((b"=LDR  ", b"=000  ")) else "marc" if LEADER.match(head) else None
-    )
+        # RDF may well mention MARCXML's namespace.
+        is_marc_xml = _MARCXML.search(head) and not _RDF_ROOT.search(head)
+        return "marcxml" if is_marc_xml else None
+    if head.startswith((b"=LDR  ", b"=000  ")):
+        return "mrk"
+    return "marc" if LEADER.match(head) else None
 
 
 def _is_json(head: bytes) -> bool:
@@ -148,24 +156,33 @@ def _is_json(head: bytes) -> bool:
 
 
 def _syntax_of(head: bytes, path: File, encoding: str) -> Syntax:
-    if b"\x1e" in head and (b"\x1f" in head or head[:5].isdigit()):
+    """The syntax in which to read a file. It forgives more than ``_sniffed`` does."""
+    starts_with_length = head[:5].isdigit()
+    if b"\x1e" in head and (b"\x1f" in head or starts_with_length):  # ISO 2709's separators
         return Iso2709()
     if head.startswith(b"<"):
-        declared = _DECLARED.match(head)
-        try:
-            return MarcXml(codecs.lookup(declared[1].decode()).name) if declared else MarcXml()
-        except LookupError:
-            message, fix = "Its XML declaration names an unknown encoding.", "Save it as UTF-8."
-            raise DataError(error("file-undecodable", message, fix, Place(str(path)))) from None
+        return MarcXml(_declared_encoding(head, path))
     if _is_json(head):
         return MarcJson()
     if _MNEMONIC.search(head):
         return Mnemonic(encoding or "utf-8")
     if not LEADER.match(head):
         refuse_foreign(head, str(path))
-    if head[:5].isdigit():
+    if starts_with_length:
         return Iso2709()
     raise no_records(path)
+
+
+def _declared_encoding(xml: bytes, path: File) -> str:
+    declared = _DECLARED.match(xml)
+    if not declared:
+        return "utf-8"
+    try:
+        return codecs.lookup(declared[1].decode()).name
+    except LookupError:
+        message = "Its XML declaration names an unknown encoding."
+        finding = error("file-undecodable", message, "Save it as UTF-8.", Place(str(path)))
+        raise DataError(finding) from None
 
 
 def records_of(
@@ -178,22 +195,16 @@ def records_of(
         place = Place(str(path), number)
         if finding:
             findings.append(replace(finding, place=place))
-        if record.leader or record.fields:
-            fields = (
-                []
-                if record.is_deleted or record.is_reference
-                else list(map(_cleaned, record.fields))
-            )
-            yield record._replace(fields=fields), place
+        if record.is_deleted or record.is_reference:
+            yield record._replace(fields=[]), place
+        elif record.leader or record.fields:  # A broken record has neither.
+            yield record._replace(fields=list(map(_cleaned, record.fields))), place
     if not number:
         raise no_records(path)
 
 
 def _cleaned(field: Field) -> Field:
-    if field.tag == "008":
+    if field.tag == "008":  # Its spaces keep the positions.
         return field
-    return field._replace(
-        subfields=tuple(
-            [(code, clean(without_direction_marks(text))) for code, text in field.subfields]
-        )
-    )
+    subfields = [(code, clean(without_direction_marks(text))) for code, text in field.subfields]
+    return field._replace(subfields=tuple(subfields))

@@ -24,8 +24,10 @@ _NAMES = {int(code, 16): name for name, code in _CODES.items()} | {
     ord(character): name for name, character in _RESERVED.items()
 }
 _ESCAPES = str.maketrans({character: f"{{{name}}}" for name, character in _RESERVED.items()})
-_NAME = re.compile(r"\{([\w+]{1,12})\}")
+_NAME = re.compile(r"\{([\w+]{1,12})\}")  # {acute}, {E2}, {U+0416}
 _TOKEN = re.compile(rf"{_NAME.pattern}|.", re.DOTALL)
+_MARC8_CODE = re.compile("[2-9A-F][0-9A-F]|1B")
+# U+0416, for any character but half of a surrogate pair.
 _CODE_POINT = re.compile(r"U\+(?![Dd][89A-Fa-f]..$)((?:10|[0-9A-Fa-f])?[0-9A-Fa-f]{4})")
 
 
@@ -36,16 +38,8 @@ def unescaped(text: str) -> str:
     'é Ș ü'
     """
     if "{" in text:
-        letters, marks = [], ""
-        for token in _TOKEN.finditer(text):
-            letter = (token[1] and _character(token[1])) or token[0]
-            if token[1] and "+" not in token[1] and unicodedata.combining(letter[0]):
-                marks += letter  # As in MARC-8, a diacritic stands before its letter.
-            else:
-                letters.append(letter + marks)
-                marks = ""
-        text = "".join(letters) + marks
-        if "\x1b" in text:
+        text = _with_characters(text)
+        if "\x1b" in text:  # {esc} switches to another of MARC-8's scripts.
             text = from_marc8(b"\x1b".join(map(to_marc8, text.split("\x1b"))))
         text = unicodedata.normalize("NFC", text)
     return without_references(text)
@@ -69,6 +63,22 @@ def has_named_letters(text: str) -> bool:
     return any(name not in _RESERVED for name in _NAME.findall(text))
 
 
+def _with_characters(text: str) -> str:
+    """The text with its names replaced. As in MARC-8, a named diacritic precedes its letter."""
+    letters = []
+    marks = ""
+    for token in _TOKEN.finditer(text):
+        name = token[1]
+        character = _character(name) if name else ""
+        # A code point such as {U+0301} stands in Unicode's order already.
+        if character and "+" not in name and unicodedata.combining(character[0]):
+            marks += character
+        else:
+            letters.append((character or token[0]) + marks)
+            marks = ""
+    return "".join(letters) + marks
+
+
 def _plain(code: int) -> str:
     return chr(code) if code < 0x80 else f"{{{code:02X}}}"
 
@@ -76,13 +86,13 @@ def _plain(code: int) -> str:
 def _character(name: str) -> str:
     """Beyond MARC-8, MARCMaker's names are a letter with a diacritic, or those of SGML."""
     code = _CODES.get(name) or _SYNONYMS.get(name, name)
-    if re.fullmatch("[2-9A-F][0-9A-F]|1B", code):
+    if _MARC8_CODE.fullmatch(code):
         return chr(int(code, 16)) if code < "7F" else extended_latin(int(code, 16))
     if point := _CODE_POINT.fullmatch(name):
         return chr(int(point[1], 16))
     if known := _OTHERS.get(name) or html5.get(f"{name};"):
         return known
     mark = _CODES.get(name[1:]) or _SYNONYMS.get(name[1:], "")
-    if mark >= "E0":
+    if mark >= "E0":  # a diacritic, as in {Scommab}
         return name[0] + extended_latin(int(mark, 16))
     return name if len(name) == 1 else ""

@@ -11,15 +11,21 @@ from itertools import accumulate, pairwise
 from officia.read.marc.marc8 import could_be_marc8, from_marc8, to_marc8
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
+# A leader, such as 00714cz  a2200205n  4500, with a directory entry after it.
 LEADER = re.compile(rb"\d{5}[a-z ][a-z][ -~]{3}22\d{5}[ -~]{3}45[0 ][0 ](?=\w{3}\d{9})")
 LONGEST_RECORD = 99_999
 LONGEST_FIELD = 9_999
 
-_END_OF_RECORD, _END_OF_FIELD, _DELIMITER = b"\x1d", b"\x1e", b"\x1f"
+_END_OF_RECORD = b"\x1d"
+_END_OF_FIELD = b"\x1e"
+_DELIMITER = b"\x1f"
 _PADDING = b"\r\n\t \x00\x1a\xef\xbb\xbf"
+# After the leader, an entry for each field: its tag, 4 digits of length and 5 of start.
+_ENTRY_LENGTH = 12
 _DIRECTORY = re.compile(rb"[ -~]{24}((?:[0-9A-Za-z ]{3}\d{9})+)\x1e")
 _ENTRY = re.compile(rb"(...).{9}")
 _TAG = re.compile(_ENTRY.pattern.decode())
+# A letter or diacritic in UTF-8, whose two bytes would make no sense in MARC-8.
 _UTF8_LETTER = re.compile(rb"[\xcc-\xdf][\x80-\xbf]|[\xc3-\xc5][\x80-\xa0]")
 
 
@@ -93,28 +99,44 @@ def _layout(piece: bytes) -> tuple[bytes, list[bytes], str]:
         raise BrokenRecordError("it does not begin with a leader and a directory")
     directory = head[1]
     *contents, rest = piece[head.end() :].split(_END_OF_FIELD)
-    if len(contents) != len(directory) // 12 or rest.strip(_END_OF_RECORD + _PADDING):
-        listed = len(directory) // 12
+    listed = len(directory) // _ENTRY_LENGTH
+    if len(contents) != listed or rest.strip(_END_OF_RECORD + _PADDING):
         raise BrokenRecordError(f"its directory lists {listed} fields, but it has {len(contents)}")
-    flaw = ""
-    if directory != _directory(directory, contents):
-        starts = accumulate((len(content) + 1 for content in contents), initial=0)
-        at = {b"%04d%05d" % (len(c) + 1, s): c for c, s in zip(contents, starts, strict=False)}
-        entries = [directory[index + 3 : index + 12] for index in range(0, len(directory), 12)]
-        if set(entries) == at.keys():
-            contents = [at[entry] for entry in entries]  # stored in another order, which is allowed
-        else:
-            flaw = "its directory gives wrong lengths"
+    flaw = _leader_flaw(piece, head.end())
+    if directory == _directory(directory, contents):
+        return directory, contents, flaw
+    if reordered := _in_directory_order(directory, contents):
+        return directory, reordered, flaw
+    return directory, contents, flaw or "its directory gives wrong lengths"
+
+
+def _leader_flaw(piece: bytes, base_address: int) -> str:
     if piece[:5] != b"%05d" % len(piece):
-        flaw = f"its leader gives a length of {piece[:5].decode()}, but it has {len(piece)} bytes"
-    elif piece[12:17] != b"%05d" % head.end():
-        flaw = "its leader gives a wrong base address"
-    return directory, contents, flaw
+        return f"its leader gives a length of {piece[:5].decode()}, but it has {len(piece)} bytes"
+    if piece[12:17] != b"%05d" % base_address:
+        return "its leader gives a wrong base address"
+    return ""
+
+
+def _in_directory_order(directory: bytes, contents: list[bytes]) -> list[bytes] | None:
+    """Fields may be stored in another order than they are listed. None if that is not the cause."""
+    by_extent = {}
+    start = 0
+    for content in contents:
+        length = len(content) + 1
+        by_extent[b"%04d%05d" % (length, start)] = content
+        start += length
+    entries = range(0, len(directory), _ENTRY_LENGTH)
+    extents = [directory[at + 3 : at + _ENTRY_LENGTH] for at in entries]
+    if set(extents) != by_extent.keys():
+        return None
+    return [by_extent[extent] for extent in extents]
 
 
 def _directory(old: bytes, contents: list[bytes]) -> bytes:
     """The directory that these contents need, with the tags of the old one."""
     lengths = [len(content) + 1 for content in contents]
+    # Every record is checked against this, so for speed all entries are formatted at once.
     entries: list[bytes | int] = [0] * (3 * len(lengths))
     entries[0::3] = _ENTRY.findall(old)
     entries[1::3] = lengths
@@ -144,7 +166,9 @@ def _decoder(piece: bytes) -> tuple[Callable[[bytes], str], str]:
         if could_be_marc8(piece) and not _UTF8_LETTER.search(piece):
             return from_marc8, "its leader says UTF-8, but it is not, and was taken for MARC-8"
         raise BrokenRecordError(f"its byte {cause.start + 1} is not UTF-8") from None
-    return bytes.decode, "" if says_utf8 else "its leader says MARC-8, but it is in UTF-8"
+    if says_utf8:
+        return bytes.decode, ""
+    return bytes.decode, "its leader says MARC-8, but it is in UTF-8"
 
 
 def _field(tag: str, content: bytes, position: int, decode: Callable[[bytes], str]) -> Field:

@@ -4,9 +4,11 @@ import re
 import unicodedata
 from functools import cache
 
+# &#x0416;, for any character but half of a surrogate pair.
 _REFERENCE = re.compile(r"&#x(?!0?[Dd][89A-Fa-f]..;)(10[0-9A-Fa-f]{4}|[0-9A-Fa-f]{4,5});")
 _NOT_MARC8 = re.compile(rb"[\x80-\x87\x8a-\x8c\x8f-\xa0\xc9-\xdf\xfc\xfd\xff]")
 _EXTENDED_LATIN = 0x45
+# A ligature or double tilde, and the second letter that it spans.
 _DOUBLE_MARK = re.compile("([\u0360\u0361])([\u0300-\u035f]*.)")
 _HALVES = {"\u0361": "\ufe20\ufe21", "\u0360": "\ufe22\ufe23"}
 
@@ -45,7 +47,8 @@ def in_halves(text: str) -> str:
 def to_marc8(text: str) -> bytes:
     """ASCII and extended Latin, in which a diacritic stands before its letter."""
     codes = _codes()
-    data, letter_at = bytearray(), 0
+    data = bytearray()
+    letter_at = 0
     for character in in_halves(unicodedata.normalize("NFC", text)):
         parts = _decomposed(character)
         if not all(part in codes for part in parts):

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
+# All up to the next brace that is not within a string.
 _TO_BRACE = re.compile(rb'(?:[^{}"]++|"(?:[^"\\\r\n]++|\\.)*+"?)*+([{}]|\Z)')
 _RECORD_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
 _MARC_KEY = re.compile(rb'"(?:leader|fields|subfields)"\s*:')
@@ -70,7 +71,8 @@ def _objects(data: bytes) -> Iterator[_Extent]:
     for brace in _TO_BRACE.finditer(data):
         if brace[1] == b"{":
             if not depth or _RECORD_START.match(data, brace.start(1)):
-                depth, start = 0, brace.start(1)
+                depth = 0
+                start = brace.start(1)
             depth += 1
         elif brace[1] and depth:
             depth -= 1
@@ -93,7 +95,8 @@ def _field(tag: str, content: Any, position: int) -> Field:
 
 def _items(text: str, at: int) -> list[_Extent]:
     """Where the items of an array stand, or an object's keys and values by turns."""
-    items, at = [], at + 1
+    items = []
+    at += 1  # past the opening bracket
     while (gap := _BETWEEN.match(text, at)) and text[gap.end()] not in "]}":
         _, at = _DECODER.raw_decode(text, gap.end())
         items.append((gap.end(), at))
@@ -111,12 +114,18 @@ def _with_subfields(
     text: str, found: list[_Extent], old: tuple[Subfield, ...], new: tuple[Subfield, ...]
 ) -> str:
     """New subfields are laid out like the first, and escaped if the record is ASCII."""
-    start, end = found[0][0], found[-1][1]
-    indent = text[len(text[:start].rstrip()) : start]
-    comma = text[found[0][1] : found[1][0]] if len(found) > 1 else f",{indent}"
+    start, first_end = found[0]
+    _, end = found[-1]
+    if len(found) > 1:
+        second_start, _ = found[1]
+        comma = text[first_end:second_start]
+    else:
+        indent = text[len(text[:start].rstrip()) : start]
+        comma = f",{indent}"
     (key_start, key_end), (value_start, value_end), *_ = _items(text, start)
-    opening, colon = text[start:key_start], text[key_end:value_start]
-    closing = text[value_end : found[0][1]]
+    opening = text[start:key_start]
+    colon = text[key_end:value_start]
+    closing = text[value_end:first_end]
 
     def spell(subfield: Subfield) -> str:
         code, value = (json.dumps(part, ensure_ascii=text.isascii()) for part in subfield)

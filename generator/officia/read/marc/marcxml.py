@@ -9,21 +9,27 @@ from xml.parsers import expat
 
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
-_PREFIX = r"(?:[\w.-]+:)?"
+_PREFIX = r"(?:[\w.-]+:)?"  # marc:
 _ATTRIBUTES = r"""(?:\s(?:"[^"<]*"|'[^'<]*'|[^<>"'/])*)?"""
+# A tag within a comment or CDATA is none. The patterns match these first, to pass over them.
 _INERT = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>"
 _RECORD_TAG = re.compile(rf"{_INERT}|<(/?){_PREFIX}record{_ATTRIBUTES}>".encode(), re.DOTALL)
 _MARC_TAG = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]".encode())
 _START_TAG = re.compile(rf"<{_PREFIX}record[\s>]")
 _END_TAG = re.compile(rf"</{_PREFIX}record\s*>".encode())
-_FIELD, _SUBFIELD = (
-    re.compile(
+
+
+def _element(name: str) -> re.Pattern[str]:
+    """A whole element of this name, with the space before it."""
+    return re.compile(
         rf"{_INERT}|(?P<space>\s*)<(?P<name>{_PREFIX}{name}){_ATTRIBUTES}"
         rf"(?:/>|>(?:{_INERT}|.)*?</(?P=name)\s*>)",
         re.DOTALL,
     )
-    for name in ("(?:control|data)field", "subfield")
-)
+
+
+_FIELD = _element("(?:control|data)field")
+_SUBFIELD = _element("subfield")
 
 
 class MarcXml(NamedTuple):
@@ -43,10 +49,12 @@ class MarcXml(NamedTuple):
     def pieces(self, block: bytes) -> Iterator[tuple[bytes, bool]]:
         start = 0
         for tag in _RECORD_TAG.finditer(block):
-            if tag[1] is not None:
-                end = tag.end() if tag[1] else tag.start()
-                yield block[start:end], _holds_marc(block[start:end])
-                start = end
+            slash = tag[1]
+            if slash is None:  # a comment
+                continue
+            end = tag.end() if slash else tag.start()
+            yield block[start:end], _holds_marc(block[start:end])
+            start = end
         yield block[start:], _holds_marc(block[start:])
 
     def read(self, piece: bytes, tags: Collection[str]) -> Record:
@@ -86,9 +94,11 @@ def _parsed(text: str) -> tuple[str, list[Element]]:
     """The leader and the fields. Namespaces stay unresolved: the root has declared them."""
     if not _START_TAG.match(text):
         raise BrokenRecordError("it is not inside a record element")
-    builder, parser = TreeBuilder(), expat.ParserCreate()
+    builder = TreeBuilder()
+    parser = expat.ParserCreate()
     parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
+    parser.StartElementHandler = builder.start
+    parser.EndElementHandler = builder.end
     parser.CharacterDataHandler = builder.data
     try:
         parser.Parse(text, True)
@@ -114,7 +124,7 @@ def _with_subfields(
     text: str, found: list[re.Match[str]], old: tuple[Subfield, ...], new: tuple[Subfield, ...]
 ) -> str:
     """Each subfield takes along the space and the comments before it."""
-    space, name = found[0]["space"], found[0]["name"]
+    space, name = found[0].group("space", "name")
     starts = [found[0].start(), *(match.end() for match in found)]
     raw = [text[start : match.end()] for start, match in zip(starts, found, strict=False)]
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from officia.read.marc.character_names import escaped, has_named_letters, unescaped, unknown_name
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
-_LEADER = re.compile(rb"(?<![^\r\n])(?:\xef\xbb\xbf)?=(?:LDR|000)  ")
+_LEADER = re.compile(rb"(?<![^\r\n])(?:\xef\xbb\xbf)?=(?:LDR|000)  ")  # at the start of a line
 _STARTS = (b"\n=LDR  ", b"\r=LDR  ", b"\n=000  ", b"\r=000  ")
-_LINE = re.compile(r"=(\w{3})  ([^\r\n]*)")
+_LINE = re.compile(r"=(\w{3})  ([^\r\n]*)")  # a field's tag and content
 
 
 class Mnemonic(NamedTuple):
@@ -37,9 +37,10 @@ class Mnemonic(NamedTuple):
     def edited(self, piece: bytes, edits: Edits) -> bytes:
         text, encoding = self._text(piece)
         leader, *lines = _lines(text)
-        in_ascii = text.lstrip("\ufeff").isascii() and (
-            leader[2][9:10] != "a" or has_named_letters(text)
-        )
+        # A record that has kept to ASCII on purpose gets names for its new letters too.
+        says_utf8 = leader[2][9:10] == "a"
+        is_ascii = text.lstrip("\ufeff").isascii()
+        in_ascii = is_ascii and (not says_utf8 or has_named_letters(text))
 
         def spell(subfield: Subfield) -> str:
             return subfield[0] + escaped(subfield[1], in_ascii=in_ascii)

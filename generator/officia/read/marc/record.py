@@ -8,6 +8,7 @@ Subfield = tuple[str, str]
 Edits = Mapping[int, Sequence[Subfield]]
 """New subfields for some fields of one record, by ``Field.position``."""
 CORPORATE_TAGS = frozenset(("110", "410", "510", "610", "710", "810"))
+_BIBLIOGRAPHIC_CORPORATE_TAGS = CORPORATE_TAGS - {"510"}
 _LEVEL_CODES = frozenset("ab")
 _NAME_CODES = frozenset("abcdn")
 _AFTER_THE_NAME = frozenset("tkvxyz")
@@ -107,8 +108,8 @@ def respelt(
 
 def corporate_names(record: Record) -> list[Field]:
     """The X10 fields. In a bibliographic record, 510 is a citation note and no name."""
-    notes = "" if record.is_authority else "510"
-    return [f for f in record.fields if f.tag in CORPORATE_TAGS and f.tag != notes]
+    tags = CORPORATE_TAGS if record.is_authority else _BIBLIOGRAPHIC_CORPORATE_TAGS
+    return [field for field in record.fields if field.tag in tags]
 
 
 def name_positions(field: Field) -> list[int]:
@@ -138,5 +139,7 @@ def names_more_than_a_body(field: Field) -> bool:
 def work_in(field: Field) -> str:
     """The title of a work, with all its additions."""
     codes = [code for code, _ in field.subfields]
-    after = field.subfields[codes.index("t") :] if "t" in codes else ()
+    if "t" not in codes:
+        return ""
+    after = field.subfields[codes.index("t") :]
     return " ".join(text for code, text in after if code in _TITLE_CODES)

@@ -8,7 +8,7 @@ TELLING_TAGS = frozenset(("152", "200"))
 """UNIMARC's rules and title, which MARC 21 does not define."""
 
 _EVIDENCE = TELLING_TAGS | {"008", "100", "101", "210", "245", "801"}
-_CODED_DATA = re.compile(r"\d{8}[a-z |]")
+_CODED_DATA = re.compile(r"\d{8}[a-z |]")  # how UNIMARC's 100 $a begins: 19750101d
 
 
 def is_unimarc(record: Record, piece: bytes, syntax: Syntax) -> bool:

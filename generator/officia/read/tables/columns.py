@@ -13,32 +13,46 @@ from officia.read.tables.wikidata_cells import holds_items
 _NAMED_BY_ITEMS = ("jurisdiction", "office", "person", "gender")
 
 
+class _Offered(NamedTuple):
+    """A sheet's header, and the fields that ``--column`` and ``--set`` give."""
+
+    header: tuple[str, ...]
+    given: set[str]
+
+    def headed(self, *fields: str) -> bool:
+        """Whether a column bears the very name of one of these fields."""
+        return any(rank(cell, field) == 0 for field in fields for cell in self.header)
+
+    def has(self, *fields: str) -> bool:
+        """Whether any column or setting may give one of these fields."""
+        return not self.given.isdisjoint(fields) or names_field(self.header, *fields)
+
+
 def table_by_columns(header: tuple[str, ...], settings: Settings) -> str:
     """The table that has such columns: ``incumbencies`` unless they are plainly another's."""
-    given = {*settings.column, *settings.set}
-
-    def headed(*fields: str) -> bool:
-        """Whether a column bears the very name of one of these fields."""
-        return any(rank(cell, field) == 0 for field in fields for cell in header)
-
-    def has(*fields: str) -> bool:
-        """Whether any column or setting may give one of these fields."""
-        return not given.isdisjoint(fields) or names_field(header, *fields)
-
-    is_dated = has("start", "end", *PERIODS)
-    if headed("office") and headed("title") and not is_dated:
-        is_titles = headed("language", "form") and not headed("person", "date")
+    sheet = _Offered(header, {*settings.column, *settings.set})
+    if sheet.headed("office") and sheet.headed("title") and not sheet.has("start", "end", *PERIODS):
+        is_titles = sheet.headed("language", "form") and not sheet.headed("person", "date")
         return "titles" if is_titles else "works"
-    if has("office"):
-        # "Title" may mean the office, but a person has a title too.
-        if headed("id") and headed("surname", "forename") and not has("jurisdiction", "start"):
-            return "persons"
-        return "incumbencies"
-    if has("surname", "forename") and not has("jurisdiction") and not is_dated:
+    if _lists_persons(sheet):
         return "persons"
-    if headed("jurisdiction") and headed("languages", "governing_power") and not has("person"):
+    if _lists_jurisdictions(sheet):
         return "jurisdictions"
     return "incumbencies"
+
+
+def _lists_persons(sheet: _Offered) -> bool:
+    if sheet.has("jurisdiction", "start"):
+        return False
+    if sheet.has("office"):  # "Title" may mean the office, but a person has a title too.
+        return sheet.headed("id") and sheet.headed("surname", "forename")
+    return sheet.has("surname", "forename") and not sheet.has("end", *PERIODS)
+
+
+def _lists_jurisdictions(sheet: _Offered) -> bool:
+    if sheet.has("office", "person"):
+        return False
+    return sheet.headed("jurisdiction") and sheet.headed("languages", "governing_power")
 
 
 def columns_of(grid: Grid, table: str, named: Mapping[str, str]) -> dict[str, int]:

@@ -32,6 +32,10 @@ class Grid(NamedTuple):
     rows: list[Row]
     flaws: Mapping[tuple[int, int], Finding] = MappingProxyType({})
 
+    def column_name(self, at: int) -> str:
+        """A column's header, on one line."""
+        return " ".join(self.header[at].split())
+
 
 class _TopLine(NamedTuple):
     """One of a sheet's first rows. ``known`` counts its cells that could be headers."""

@@ -1,34 +1,22 @@
 """Who held an office, from the cells of a row that name them."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from officia.lexicon.index import word_list, word_set
 from officia.model.entries import Holder
 from officia.model.facts import GENDERS, Form
-from officia.model.text import quoted
+from officia.model.text import any_of, quoted
 from officia.naco import normalize
 from officia.read.cells import is_blank
 
-_ACTING_WORDS = "acting|interim|ad interim|caretaker"
-_ACTING = re.compile(
-    rf"^acting: ?| ?(?:[(\[]|, | [-–] )(?:{_ACTING_WORDS})(?:[)\]]|$)", re.IGNORECASE
-)
-# Footnote marks, and remarks on the term that are no part of a name.
-_REMARKS = re.compile(
-    r" ?(?:\[\w{1,3}\]|[†‡*]+$|\((?:co-rule\w*|joint\w*|again|restored|\w+ (?:term|time|reign))\))"
-)
-_MAY_HAVE_REMARK = re.compile(rf"[(\[†‡*:]|[,–-] (?i:{_ACTING_WORDS})")
-_VACANCY = re.compile(
-    r"\(.*\)|(?:(?:office|post|position|seat|throne|sede|monarchy) )?"
-    r"(?:vacan(?:t|te|cy)|interregnum|abolished|unknown|tb[ad]|\?+)(?: \(.*)?",
-    re.IGNORECASE,
-)
+_FOOTNOTE_MARK = r"\[\w{1,3}\]|[†‡*]+$"  # [12], [a], or a dagger at the end
 # "James VI and I" is one man.
 _TWO_NUMERALS = re.compile(r" (?:and|&) [IVX]+$")
 
 
-class Named(NamedTuple):
+class HolderCell(NamedTuple):
     """What a ``person`` cell says."""
 
     names: tuple[str, ...]
@@ -36,24 +24,62 @@ class Named(NamedTuple):
     vacant: bool = False
 
 
-def named(text: str, jurisdiction: str) -> Named:
+class _CellPatterns(NamedTuple):
+    """What may stand beside a holder's name, or in its stead."""
+
+    vacancy: re.Pattern[str]
+    """``Vacant``, ``Office abolished (1922)``, ``?``, or a cell that is all in parentheses."""
+    acting: re.Pattern[str]
+    """``Acting: Smith``, ``Smith (interim)``, ``Smith, acting``."""
+    remark: re.Pattern[str]
+    """A footnote mark, ``(again)``, ``(jointly)``, ``(2nd term)``."""
+    either: re.Pattern[str]
+    """A quick test, for speed, that finds all that ``acting`` or ``remark`` could."""
+
+
+@cache
+def _patterns() -> _CellPatterns:
+    def words(key: str) -> str:
+        return any_of(word_set(key))
+
+    vacant = rf"(?:{words('vacancy-subjects')} )?(?:{words('vacancy-words')}|\?+)"
+    acting = words("acting-after-name")
+    acting_before = rf"^{words('acting-before-name')}: ?"
+    acting_after = rf" ?(?:[(\[]|, | [-–] ){acting}(?:[)\]]|$)"
+    remarks = (
+        words("term-remarks"),
+        words("term-remark-stems") + r"\w*",
+        r"\w+ " + words("term-remark-nouns"),
+    )
+    return _CellPatterns(
+        vacancy=re.compile(rf"\(.*\)|{vacant}(?: \(.*)?", re.IGNORECASE),
+        acting=re.compile(f"{acting_before}|{acting_after}", re.IGNORECASE),
+        remark=re.compile(rf" ?(?:{_FOOTNOTE_MARK}|\((?:{'|'.join(remarks)})\))"),
+        either=re.compile(rf"[(\[†‡*:]|[,–-] (?i:{acting})"),
+    )
+
+
+def named(text: str, jurisdiction: str) -> HolderCell:
     """The holders in ``A | B``, ``A & B``, ``A (acting)`` or, in Spain's row, ``A II of Spain``."""
-    if _VACANCY.fullmatch(text):
-        return Named((), vacant=True)
-    acting = 0
-    if _MAY_HAVE_REMARK.search(text):
-        text, acting = _ACTING.subn("", _REMARKS.sub("", text))
+    patterns = _patterns()
+    if patterns.vacancy.fullmatch(text):
+        return HolderCell((), vacant=True)
+    acting_marks = 0
+    if patterns.either.search(text):
+        text = patterns.remark.sub("", text)
+        text, acting_marks = patterns.acting.subn("", text)
     names = _joint(text)
     if " of " in text:
         names = tuple(_without_realm(name, jurisdiction) for name in names)
-    return Named(names, bool(acting))
+    return HolderCell(names, acting=acting_marks > 0)
 
 
 def may_name_several(cell: str) -> bool:
     """Whether the lines of a cell could each be a whole name."""
-    lines = [line for line in cell.split("\n") if line.strip() and line.strip()[0] not in "(["]
-    is_marked = any(mark in cell for mark in "|&")
-    return not is_marked and sum(len(line.split()) > 1 for line in lines) > 1
+    if "|" in cell or "&" in cell:  # The cell itself says where its names part.
+        return False
+    lines = [line for line in cell.split("\n") if not line.strip().startswith(("(", "["))]
+    return sum(len(line.split()) > 1 for line in lines) > 1
 
 
 def _joint(text: str) -> tuple[str, ...]:
@@ -72,15 +98,17 @@ def _joint(text: str) -> tuple[str, ...]:
 def _without_realm(name: str, jurisdiction: str) -> str:
     """The name without "of" and its own jurisdiction, unless that is a peer's title."""
     short = name.removesuffix(f" of {jurisdiction}")
-    return (
-        name
-        if short.endswith((*word_set("peerages"), "Prince", "Bishop")) or "," in short
-        else short
-    )
+    ends_in_title = short.endswith(tuple(word_set("peerages", "titles-with-realm")))
+    if ends_in_title or "," in short:
+        return name
+    return short
 
 
 def _by_position(text: str) -> tuple[str, ...]:
-    values = map(str.strip, text.split("|")) if text else ()
+    """The values that ``|`` separates. A blank one keeps its position."""
+    if not text:
+        return ()
+    values = map(str.strip, text.split("|"))
     return tuple("" if is_blank(value) else value for value in values)
 
 
@@ -98,17 +126,28 @@ def parse_genders(text: str) -> tuple[Form | None, ...]:
 def holders_of(cells: tuple[tuple[str, ...], str, tuple[Form | None, ...]]) -> tuple[Holder, ...]:
     """Names, ids and forms, lined up. One form serves for all holders."""
     names, id_cell, forms = cells
-    if len(names) == 1 and len(forms) < 2 and "|" not in id_cell:
-        return (Holder(names[0], id_cell, forms[0] if forms else None),)
+    forms = forms or (None,)
+    if len(names) == len(forms) == 1 and "|" not in id_cell:  # the usual row, first for speed
+        return (Holder(names[0], id_cell, forms[0]),)
     ids = _by_position(id_cell)
-    if not (count := len(names) or len(ids)):
+    if not names and not ids:
         return ()
-    if len(ids) not in (0, count) or len(forms) not in (0, 1, count):
-        what = f"{len(forms)} for gender" if len(ids) in (0, count) else f"{len(ids)} for person_id"
-        raise ValueError(f"The row's values do not line up: {count} for person, but {what}.")
-    every_form = forms if len(forms) == count else (forms or (None,)) * count
-    holders = map(Holder, names or ("",) * count, ids or ("",) * count, every_form)
+    holders = _lined_up(names, ids, forms)
     return tuple(holder for holder in holders if holder.name or holder.person_id)
+
+
+def _lined_up(
+    names: tuple[str, ...], ids: tuple[str, ...], forms: tuple[Form | None, ...]
+) -> list[Holder]:
+    names = names or ("",) * len(ids)
+    ids = ids or ("",) * len(names)
+    if len(forms) == 1:
+        forms *= len(names)
+    for field, values in (("person_id", ids), ("gender", forms)):
+        if len(values) != len(names):
+            counts = f"{len(names)} for person, but {len(values)} for {field}"
+            raise ValueError(f"The row's values do not line up: {counts}.")
+    return list(map(Holder, names, ids, forms))
 
 
 def whole_name(name: str, surname: str, forename: str, middle_name: str, suffix: str) -> str:
@@ -121,8 +160,13 @@ def whole_name(name: str, surname: str, forename: str, middle_name: str, suffix:
             return name
         surname = name
     elif name and not forename:
-        if "," in name or (surname in name and not name.endswith(surname)):
+        surname_is_not_last = surname in name and not name.endswith(surname)
+        if "," in name or surname_is_not_last:
             return name
         forename = name.removesuffix(surname).strip()
-    given = f"{forename} {middle_name}".strip()
-    return (", " if surname and given else " ").join(filter(None, (surname, given, suffix)))
+    return _inverted(surname, f"{forename} {middle_name}".strip(), suffix)
+
+
+def _inverted(surname: str, forenames: str, suffix: str) -> str:
+    separator = ", " if surname and forenames else " "
+    return separator.join(filter(None, (surname, forenames, suffix)))

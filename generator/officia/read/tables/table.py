@@ -1,8 +1,6 @@
 """A table's cells by field. Each distinct value is parsed once, a column at a time."""
 
-import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import cache, partial
 from inspect import signature
 from itertools import repeat
@@ -14,10 +12,10 @@ from officia.model.findings import Finding, Place, Severity, error, note, warnin
 from officia.model.text import quoted
 from officia.read.cells import is_blank
 from officia.read.tables.cell_cleaning import MARKUP_SIGNS, one_line, without_markup
+from officia.read.tables.data_rows import data_rows
 from officia.read.tables.date_columns import joined_date
 from officia.read.tables.grids import Grid
 from officia.read.tables.headers import DATED, NAME_PARTS, PERIODS
-from officia.read.tables.sheets import Row
 from officia.read.tables.wikidata_cells import as_precise_as, is_unknown_value, item_in
 from officia.read.typed_dates import When, order_shown, parse_date, parse_period, split_period
 
@@ -29,7 +27,6 @@ _LATEST_LIKELY_YEAR = 2200
 _MAY_BE_UNKNOWN = (*DATED, *PERIODS, "date", "person")
 _NEVER_MARKED_UP = ("jurisdiction", "office", "brief_name", *NAME_PARTS, *_MAY_BE_UNKNOWN)
 _ONE_TO_A_LINE = ("same_as", "authority")
-_REMARK = re.compile(r"#|```|(?:sources?|notes?|total|last updated)\b", re.IGNORECASE)
 
 
 class Table:
@@ -51,7 +48,7 @@ class Table:
         self._decisions = decisions
         self._rejected: set[int] = set()
         self._texts: dict[str, list[str]] = {}
-        self._rows = self._without_flawed(list(self._regular_rows()))
+        self._rows = data_rows(grid, columns, self.findings)
         self.places = [Place(grid.place.file, number) for number, _ in self._rows]
 
     def __contains__(self, field: str) -> bool:
@@ -60,7 +57,7 @@ class Table:
     def header(self, field: str) -> str:
         """The field's column as the user headed it."""
         if field in self._columns:
-            return " ".join(self._grid.header[self._columns[field]].split())
+            return self._grid.column_name(self._columns[field])
         return f"--set {field}" if field in self._values else field
 
     def texts(self, field: str) -> list[str]:
@@ -112,7 +109,7 @@ class Table:
         for field, cells in texts.items():
             self._texts[field] = [own.get(field, cells[row]) for row, own in rows]
         self._rows = [self._rows[row] for row, _ in rows]
-        self.places = [self._line(number) for number, _ in self._rows]
+        self.places = [self.places[row] for row, _ in rows]
 
     def _cells(self, field: str) -> list[str]:
         default = self._values.get(field, "")
@@ -269,50 +266,6 @@ class Table:
             )
             fix = f"To leave no doubt, write it as {1 - date.year} B.C., and the others likewise."
             self.findings.append(warning("year-signed", message, fix, self._at(field, text)))
-
-    def _without_flawed(self, rows: list[Row]) -> list[Row]:
-        """Report the flaws in the columns that are read. An error leaves its row out."""
-        fields = {at: field for field, at in self._columns.items()}
-        left_out = set()
-        for (number, at), flaw in self._grid.flaws.items():
-            if at in fields and number > self._grid.place.row:
-                place = self._line(number).at(self.header(fields[at]))
-                self.findings.append(replace(flaw, place=place))
-                if flaw.severity is Severity.ERROR:
-                    left_out.add(number)
-        return [row for row in rows if row[0] not in left_out] if left_out else rows
-
-    def _regular_rows(self) -> Iterator[Row]:
-        """Rows as wide as the header, without the remarks under the table."""
-        headed = [at for at, cell in enumerate(self._grid.header) if cell]
-        width = max([*self._columns.values(), *headed]) + 1
-        for row in self._grid.rows:
-            number, cells = row
-            if finding := self._why_no_row(number, cells, width):
-                self.findings.append(finding)
-            elif len(cells) >= width:
-                yield row
-            else:
-                yield number, cells + ("",) * width
-
-    def _why_no_row(self, number: int, cells: tuple[str, ...], width: int) -> Finding | None:
-        """What to say of a line that is too long, a remark, or beside the table."""
-        header = self._grid.header
-        if any(cells[len(header) :]):
-            message = f"The row has {len(cells)} cells, but the header has {len(header)}."
-            fix = 'Put quotation marks around a cell that holds a separator: "Kohl, Helmut".'
-            return error("row-too-long", message, fix, self._line(number))
-        if width > 1 and not any(cells[1:]) and _REMARK.match(cells[0]):
-            message = f"{quoted(cells[0])} was taken for a remark, not a row."
-            return note("row-skipped", message, place=self._line(number))
-        if len(cells) > width and not any(cells[:width]):
-            message = f"{quoted(' '.join(filter(None, cells)))} stands beside the table."
-            fix = "It was not read. Move it under a header, or delete it."
-            return note("row-skipped", message, fix, self._line(number))
-        return None
-
-    def _line(self, number: int) -> Place:
-        return Place(self._grid.place.file, number)
 
 
 def _replacements(field: str, cells: set[str], default: str) -> dict[str, str]:
