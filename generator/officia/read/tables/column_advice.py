@@ -27,7 +27,7 @@ _YEAR_DIGITS = re.compile(r"\d{3,4}")
 _NEEDS_NO_QUOTES = re.compile(r"[A-Za-z0-9_.]+")  # in a shell
 
 
-def review(
+def column_findings(
     grid: Grid, table: str, columns: Mapping[str, int], named: Mapping[str, str], given: set[str]
 ) -> Iterator[Finding]:
     """What to say about the columns. ``given`` are the fields that ``--set`` fills."""

@@ -10,7 +10,7 @@ from officia.model.settings import Settings
 from officia.model.text import clean, quoted
 from officia.read.cells import is_blank
 from officia.read.tables.cell_cleaning import one_line, visible
-from officia.read.tables.column_advice import listed, review
+from officia.read.tables.column_advice import column_findings, listed
 from officia.read.tables.columns import columns_of, find_column
 from officia.read.tables.finder import FoundTable
 from officia.read.tables.headers import DATE_PARTS, FIELDS, rank
@@ -43,7 +43,7 @@ def _read(
     entries: Entries,
 ) -> None:
     columns = columns_of(found.grid, found.table, headers)
-    remarks = list(review(found.grid, found.table, columns, headers, set(values)))
+    remarks = list(column_findings(found.grid, found.table, columns, headers, set(values)))
     is_refused = any(remark.severity is Severity.ERROR for remark in remarks)
     entries.refused |= is_refused
     entries.findings += remarks
