@@ -5,7 +5,7 @@ import re
 from officia.lexicon.index import word_pattern
 from officia.model.dates import Date, year_of
 from officia.model.person import Person
-from officia.rules.dates.spelling import died, life_dates, period_of_activity
+from officia.rules.dates.spelling import Spelling, died, life_dates, period_of_activity
 from officia.rules.persons.entry_element import RANK
 from officia.rules.persons.fuller_forms import FullerForm
 from officia.rules.persons.name import Name
@@ -24,26 +24,23 @@ _ONLY_IN_CONFLICT = frozenset((Addition.BIRTHDAY, Addition.DIED, Addition.ACTIVI
 def available(person: Person, name: Name, fuller: FullerForm | None, rules: RuleSet) -> Additions:
     """The text of each addition that the facts give and the rules allow."""
     additions = _dates(person, rules)
-    if fuller and not (rules.lcri and (fuller.letters_differ or _uses_husbands_name(person, name))):
-        explains = fuller.spelt_out and not fuller.letters_differ
-        additions[Addition.INITIALS if explains else Addition.FULLER_FORM] = fuller.text
+    if fuller and _allows_fuller_form(person, name, fuller, rules):
+        kind = Addition.INITIALS if fuller.explains_initials else Addition.FULLER_FORM
+        additions[kind] = fuller.text
+    # A Portuguese "Filho" may already be the last word of the surname.
     if person.suffix and name.words[-1:] != (person.suffix,):
         additions[Addition.SUFFIX] = spaced_addition(person.suffix)
     if person.address and not RANK.fullmatch(person.title):
         additions[Addition.ADDRESS] = spaced_addition(person.address)
-    if person.occupation and (kind := _kind_of_phrase(person, additions, rules)):
-        additions[kind] = person.occupation.strip("()")
+    if person.occupation and (phrase_kind := _kind_of_phrase(person, additions, rules)):
+        additions[phrase_kind] = person.occupation.strip("()")
     return additions
 
 
 def required(person: Person, name: Name, additions: Additions, rules: RuleSet) -> set[Addition]:
     """The additions that belong to the name: 22.15A, 22.15B, 22.16D and 9.2.2.9.5."""
     kinds = set()
-    if (
-        not name.words
-        or not (name.forename or name.trailing_surname)
-        or MARRIED.fullmatch(person.address)
-    ):
+    if not _has_forename_and_surname(name) or MARRIED.fullmatch(person.address):
         kinds.add(Addition.ADDRESS)
     if name.words and not rules.lcri:
         kinds.add(Addition.SUFFIX)
@@ -70,25 +67,47 @@ def optional(person: Person, name: Name, additions: Additions, policy: str) -> s
     return kinds.intersection(additions)
 
 
+def _has_forename_and_surname(name: Name) -> bool:
+    return bool(name.words and (name.forename or name.trailing_surname))
+
+
+def _allows_fuller_form(person: Person, name: Name, fuller: FullerForm, rules: RuleSet) -> bool:
+    """22.18A: LC adds none that does not fit the initials, or that is a husband's."""
+    if not rules.lcri:
+        return True
+    return not (fuller.letters_differ or _uses_husbands_name(person, name))
+
+
 def _uses_husbands_name(person: Person, name: Name) -> bool:
     return bool(name.forename) and any(map(MARRIED.fullmatch, (person.address, person.title)))
 
 
 def _dates(person: Person, rules: RuleSet) -> Additions:
     """22.17: a twentieth-century person's AACR2 heading takes precise dates of life only."""
-    birth, death, activity = person.birth, year_of(person.death), person.active
+    birth, death = person.birth, year_of(person.death)
+    activity = person.active
     deceased = person.deceased or death is not None
     if rules.lcri and lived_after_1900(person):
-        birth, death, activity = precise(birth), precise(death), None
-    if not birth and not death:
-        return {Addition.ACTIVITY: period_of_activity(activity, rules.spelling)} if activity else {}
-    dates = {Addition.LIFE_DATES: life_dates(year_of(birth), death, rules.spelling, deceased)}
-    if activity and not rules.lcri:  # for namesakes whose dates of life are equal (9.19.1.5)
+        birth, death = precise(birth), precise(death)
+        activity = None
+    dates = _dates_of_life(birth, death, deceased, rules.spelling)
+    # RDA keeps it beside dates of life too, for namesakes whose dates are equal (9.19.1.5).
+    if activity and not (dates and rules.lcri):
         dates[Addition.ACTIVITY] = period_of_activity(activity, rules.spelling)
+    return dates
+
+
+def _dates_of_life(
+    birth: Date | None, death: Date | None, deceased: bool, spelling: Spelling
+) -> Additions:
+    """The years, and the fuller forms of them that a conflict may call for."""
+    if not birth and not death:
+        return {}
+    dates = {Addition.LIFE_DATES: life_dates(year_of(birth), death, spelling, deceased)}
     if birth and birth.month:
-        dates[Addition.BIRTHDAY] = life_dates(birth, death, rules.spelling, deceased)
-    if death and not birth and not rules.spelling.abbreviated:
-        dates[Addition.DIED] = died(death, rules.spelling)
+        dates[Addition.BIRTHDAY] = life_dates(birth, death, spelling, deceased)
+    if death and not birth and not spelling.abbreviated:
+        dates[Addition.DIED] = died(death, spelling)
     return dates
 
 
@@ -107,4 +126,6 @@ def _kind_of_phrase(person: Person, additions: Additions, rules: RuleSet) -> Add
 
 def precise(date: Date | None) -> Date | None:
     """The date, if a twentieth-century person's AACR2 heading may have it."""
-    return None if date and (date.approximate or date.probable) else date
+    if date and (date.approximate or date.probable):
+        return None
+    return date

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import fields
 from operator import attrgetter
 
@@ -21,17 +21,21 @@ from officia.rules.persons.references import INDIC, variants_of
 from officia.rules.persons.usage import in_predominant_form
 from officia.rules.persons.x00 import parts_of_text
 
+# For speed, a person who has only these fields, and a plain name, gets a heading without a draft.
 _OF_ANY_NAME = {"id", "key", "surname", "forename", "language", "links", "place", "sources"}
 _OF_ANY_NAME |= {"name_in_doubt", "unused_pseudonyms", "public_note", "given_id", "heading_id"}
 _particulars = attrgetter(*(f.name for f in fields(Person) if f.name not in _OF_ANY_NAME))
 _NO_PARTICULARS = _particulars(Person())
 _name_particulars = attrgetter("prefix", "entry", "usage", "established_as")
 _NO_NAME_PARTICULARS = _name_particulars(Person())
+# Lloyd George, St. John, d'Estaing
 _INTRICATE_SURNAME = re.compile(r"[ .-]|^d['’]")
+# William (Bill), T.S., Sir John
 _INTRICATE_FORENAME = re.compile(rf"""[("“„‘]|(?<![^ ])'|\.[^ -]|{ADDRESS_IN_FORENAME.pattern}""")
 _INTRICATE_LANGUAGES = SPECIAL_LANGUAGES | INDIC
 _PLAIN_REASONS = (("22.5A", "Entered under the surname."),)
 _IN_DOUBT = ("9.2.2", "It is provisional: the form of the name is not confirmed.")
+_UNDIFFERENTIATED = "No known fact distinguishes it from a namesake."
 _ADDITIONS = tuple(Addition)
 _NAMESAKES_CITED = 3
 
@@ -46,8 +50,8 @@ def person_headings(
     resolve_conflicts(list(drafts.values()), rules)
     keys = [drafts[at].key if at in drafts else key for at, key in enumerate(names)]
     counts = Counter(keys)
-    headings, namesakes = [], defaultdict(list)
-    for at, (person, key) in enumerate(zip(persons, keys, strict=True)):
+    headings = []
+    for at, person in enumerate(persons):
         if draft := drafts.pop(at, None):
             heading = _finished(person, draft, counts)
             findings.extend(revision_notes(draft))
@@ -56,20 +60,9 @@ def person_headings(
             heading = PersonHeading(person, point, (), _PLAIN_REASONS)
         if person.name_in_doubt:
             heading = heading._replace(reasons=(*heading.reasons, _IN_DOUBT))
-        if counts[key] > 1:
-            reason = (
-                rules.undifferentiated_rule,
-                "No known fact distinguishes it from a namesake.",
-            )
-            heading = heading._replace(undifferentiated=True, reasons=(*heading.reasons, reason))
-            namesakes[key].append(heading)
         headings.append(heading)
-    findings.extend(_undifferentiated(group, rules) for group in namesakes.values())
-    for real, pseudonyms in identities.items():
-        group, problems = linked([headings[at] for at in (real, *pseudonyms)], rules)
-        findings.extend(problems)
-        for at, heading in zip((real, *pseudonyms), group, strict=True):
-            headings[at] = heading
+    findings += _mark_undifferentiated(headings, keys, counts, rules)
+    findings += _link_pseudonyms(headings, identities, rules)
     return headings, findings
 
 
@@ -78,12 +71,41 @@ def brief_name_of(person: Person) -> str:
     if _has_plain_name(person) and _name_particulars(person) == _NO_NAME_PARTICULARS:
         return person.surname
     name = entry_of(in_predominant_form(person)[0] if person.usage else person).name
-    brief = name.entry_element if name.words else f"{name.forename} {person.numeration}".strip()
     if person.established_as:
         kept = parts_of_text(person.established_as, bool(person.surname))
-        entry = f"{kept.name.partition(',')[0]} {kept.numeration}".strip()
-        return entry or brief
-    return brief
+        if entry := f"{kept.name.partition(',')[0]} {kept.numeration}".strip():
+            return entry
+    if name.words:
+        return name.entry_element
+    return f"{name.forename} {person.numeration}".strip()
+
+
+def _mark_undifferentiated(
+    headings: list[PersonHeading], keys: list[str], counts: Counter[str], rules: RuleSet
+) -> list[Finding]:
+    """Mark, in place, the headings that still share their NACO form, and warn of each group."""
+    reason = (rules.undifferentiated_rule, _UNDIFFERENTIATED)
+    namesakes = defaultdict(list)
+    for at, key in enumerate(keys):
+        if counts[key] > 1:
+            reasons = (*headings[at].reasons, reason)
+            headings[at] = headings[at]._replace(undifferentiated=True, reasons=reasons)
+            namesakes[key].append(headings[at])
+    return [_undifferentiated(group, rules) for group in namesakes.values()]
+
+
+def _link_pseudonyms(
+    headings: list[PersonHeading], identities: Identities, rules: RuleSet
+) -> list[Finding]:
+    """Give, in place, each real name and its pseudonyms their see-also links."""
+    findings = []
+    for real, pseudonyms in identities.items():
+        positions = (real, *pseudonyms)
+        group, problems = linked([headings[at] for at in positions], rules)
+        findings += problems
+        for at, heading in zip(positions, group, strict=True):
+            headings[at] = heading
+    return findings
 
 
 def _is_plain(person: Person) -> bool:
@@ -93,11 +115,14 @@ def _is_plain(person: Person) -> bool:
 
 def _has_plain_name(person: Person) -> bool:
     surname, forename = person.surname, person.forename
-    return bool(
-        (surname.isalpha() or (surname and not _INTRICATE_SURNAME.search(surname)))
-        and (forename.isalpha() or (forename and not _INTRICATE_FORENAME.search(forename)))
-        and primary_language(person.language) not in _INTRICATE_LANGUAGES
-    )
+    if not surname or not forename:
+        return False
+    # isalpha() spares most names the slower patterns.
+    if not surname.isalpha() and _INTRICATE_SURNAME.search(surname):
+        return False
+    if not forename.isalpha() and _INTRICATE_FORENAME.search(forename):
+        return False
+    return primary_language(person.language) not in _INTRICATE_LANGUAGES
 
 
 def _drafts(
@@ -109,24 +134,37 @@ def _drafts(
 ) -> tuple[dict[int, Draft], list[str]]:
     """Drafts by position, and the NACO form of every name without its additions."""
     real = {at: persons[real] for real, pseudonyms in identities.items() for at in pseudonyms}
-    drafts, keys = {}, []
+    drafts = {}
+    keys = []
     for at, person in enumerate(persons):
         if _is_plain(person):
             keys.append(normalize_name(f"{person.surname}, {person.forename}"))
             continue
-        dated = with_dates_of(person, real[at]) if at in real else person
-        draft = draft_of(dated if person.aacr2_compatible else as_established(dated), rules, policy)
+        draft = draft_of(_as_dated(person, real.get(at)), rules, policy)
         keys.append(normalize_name(draft.parts.name))
         if person.established_as or person.aacr2_compatible:
             findings.extend(keep_established(draft))
         drafts[at] = draft
     _revise_for_new_names(identities, persons, drafts)
-    # A plain name needs a draft only to stand in the way of one that could change.
-    drafted = {keys[at] for at in drafts}.union(d.key for d in drafts.values() if d.kept)
-    for at, key in enumerate(keys):
-        if key in drafted and at not in drafts:
-            drafts[at] = draft_of(persons[at], rules, policy)
+    for at in _plain_namesakes(drafts, keys):
+        drafts[at] = draft_of(persons[at], rules, policy)
     return drafts, keys
+
+
+def _as_dated(person: Person, real: Person | None) -> Person:
+    """With the dates that the heading shows: a pseudonym's real ones, an open date left open."""
+    if real:
+        person = with_dates_of(person, real)
+    if person.aacr2_compatible:
+        return person
+    return as_established(person)
+
+
+def _plain_namesakes(drafts: dict[int, Draft], keys: list[str]) -> list[int]:
+    """A plain name needs a draft only to stand in the way of one that could change."""
+    drafted = {keys[at] for at in drafts}
+    drafted.update(draft.key for draft in drafts.values() if draft.kept)
+    return [at for at, key in enumerate(keys) if key in drafted and at not in drafts]
 
 
 def _revise_for_new_names(
@@ -153,25 +191,30 @@ def _finished(person: Person, draft: Draft, authorized: Container[str]) -> Perso
     )
 
 
-def _reasons_for_additions(draft: Draft) -> list[tuple[str, str]]:
+def _reasons_for_additions(draft: Draft) -> Iterator[tuple[str, str]]:
+    """The rule and the reason for each thing that the heading has, or lacks."""
     if draft.kept:
         why = ", since it is AACR2 compatible" if draft.person.aacr2_compatible else ""
-        return [("22.1", f"Kept as established{why}.")]
-    reasons = [(draft.rules.title_rule, f'Added "{title}".') for title in draft.titles]
+        yield "22.1", f"Kept as established{why}."
+        return
+    for title in draft.titles:
+        yield draft.rules.title_rule, f'Added "{title}".'
     for kind in filter(draft.added.__contains__, _ADDITIONS):
+        rule = kind.aacr2 if draft.rules.lcri else kind.rda
         purpose = ", to tell it from a namesake" if kind in draft.to_distinguish else ""
-        reasons.append(
-            (kind.aacr2 if draft.rules.lcri else kind.rda, f"Added {kind.words}{purpose}.")
-        )
+        yield rule, f"Added {kind.words}{purpose}."
+    yield from _reasons_for_omissions(draft)
+    if draft.person.spirit:
+        yield "22.14", 'Added "(Spirit)" to the complete heading.'
+
+
+def _reasons_for_omissions(draft: Draft) -> Iterator[tuple[str, str]]:
     if draft.fuller and draft.fuller.letters_differ and not draft.parts.fuller_form:
-        reasons.append(("22.18A", "The fuller form is left out: it does not fit the initials."))
-    person, kinds = draft.person, draft.available.keys()
+        yield "22.18A", "The fuller form is left out: it does not fit the initials."
+    person = draft.person
     is_dated = person.birth or person.death or person.active
-    if is_dated and not kinds & {Addition.LIFE_DATES, Addition.ACTIVITY}:
-        reasons.append(("22.17", "The dates are too vague for a twentieth-century person."))
-    if person.spirit:
-        reasons.append(("22.14", 'Added "(Spirit)" to the complete heading.'))
-    return reasons
+    if is_dated and draft.available.keys().isdisjoint((Addition.LIFE_DATES, Addition.ACTIVITY)):
+        yield "22.17", "The dates are too vague for a twentieth-century person."
 
 
 def _undifferentiated(group: list[PersonHeading], rules: RuleSet) -> Finding:

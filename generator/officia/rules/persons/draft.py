@@ -13,7 +13,7 @@ from officia.rules.persons.fuller_forms import FullerForm, fuller_form_of
 from officia.rules.persons.name import Name, access_point
 from officia.rules.persons.name_rules import Addition, RuleSet
 from officia.rules.persons.personal_titles import RELATIONSHIP, titles_of, with_rank_alone
-from officia.rules.persons.typography import capitalized
+from officia.rules.persons.typography import capitalized, joined
 from officia.rules.persons.usage import in_predominant_form
 from officia.rules.persons.x00 import parts_of_field
 
@@ -72,42 +72,51 @@ class Draft:
         titles = self._titles(name, texts, prefix)
         occupation = texts.get(Addition.OCCUPATION) or texts.get(Addition.MUSICIAN, "")
         if occupation and self.rules.lcri and self.name.words:
+            # After a surname, AACR2 sets it off by a comma instead of parentheses (22.19B).
             titles.append(occupation)
             occupation = ""
-        is_related = Addition.SUFFIX in texts or bool(titles and RELATIONSHIP.fullmatch(titles[0]))
         return NameParts(
             name=text,
             indicator="1" if name.words else "0",
             numeration="" if name.words else self.person.numeration,
             titles=tuple(titles),
-            titles_first=not name.forename or (is_related and not self.rules.lcri),
+            titles_first=self._titles_come_first(name, texts, titles),
             fuller_form=texts.get(Addition.INITIALS) or texts.get(Addition.FULLER_FORM, ""),
             life_dates=next(filter(None, map(texts.get, _FULLEST_DATES_FIRST)), ""),
-            occupation=occupation and capitalized(occupation),
+            occupation=capitalized(occupation),
             activity=texts.get(Addition.ACTIVITY, ""),
             spirit=self.person.spirit,
         )
+
+    def _titles_come_first(self, name: Name, texts: Additions, titles: list[str]) -> bool:
+        """Whether $c precedes $q: after a surname alone, and for RDA's ``Jr.`` (9.2.2.9.5)."""
+        if not name.forename:
+            return True
+        if self.rules.lcri:
+            return False
+        return Addition.SUFFIX in texts or bool(titles and RELATIONSHIP.fullmatch(titles[0]))
 
     def _inverted(self, name: Name, has_address: bool) -> tuple[str, str]:
         """Subfield $a, and a prefix that goes in $c for a noble or for want of forenames."""
         if not name.words:
             return name.forename, ""
         if not name.start:
-            return _joined(", ", name.entry_element, name.forename), ""
+            return joined(", ", name.entry_element, name.forename), ""
         prefix, surname = name.trailing_prefix, name.trailing_surname
         if prefix and not (name.forename or has_address or self.person.title):
-            return name.entry_element, _joined(" ", prefix, surname)
+            return name.entry_element, joined(" ", prefix, surname)
         if not name.forename or name == self.name:
             surname = surname.removesuffix("-")
-        if name.forename and (" " in self.person.title or not RANK.fullmatch(self.person.title)):
-            prefix, surname = "", _joined(" ", prefix, surname)
-        return _joined(", ", name.entry_element, _joined(" ", name.forename, surname)), prefix
+        if name.forename and not _is_rank_alone(self.person.title):
+            surname = joined(" ", prefix, surname)
+            prefix = ""
+        return joined(", ", name.entry_element, joined(" ", name.forename, surname)), prefix
 
     def _titles(self, name: Name, texts: Additions, prefix: str) -> list[str]:
         """Subfield $c. A prefix follows the title or, without one, the term of address."""
         titles = [*self.titles, texts.get(Addition.ADDRESS, "")]
         at = 0 if self.person.title else -1
-        titles[at] = _joined(" ", titles[at], prefix)
+        titles[at] = joined(" ", titles[at], prefix)
         numeration = self.person.numeration if name.words else ""
         return [text for text in (texts.get(Addition.SUFFIX), numeration, *titles) if text]
 
@@ -120,11 +129,8 @@ def draft_of(person: Person, rules: RuleSet, policy: str) -> Draft:
         reasons.append(("22.3A", why))
     if person.title:
         person = with_rank_alone(person)
-    if person.surname and (found := ADDRESS_IN_FORENAME.search(person.forename)):
-        address = found[0].strip(", ")
-        if person.address in ("", address):
-            forename = ADDRESS_IN_FORENAME.sub("", person.forename, count=1)
-            person = replace(person, forename=forename, address=address)
+    if person.surname:
+        person = _with_address_apart(person)
     name, rule, why = entry_of(person)
     reasons.append((rule, why))
     fuller = fuller_form_of(name, person.fuller_form)
@@ -145,5 +151,18 @@ def draft_of(person: Person, rules: RuleSet, policy: str) -> Draft:
     return draft
 
 
-def _joined(separator: str, *texts: str) -> str:
-    return separator.join(filter(None, texts))
+def _with_address_apart(person: Person) -> Person:
+    """Move a ``Sir`` or ``Mrs.`` out of the forenames, unless another term of address is given."""
+    found = ADDRESS_IN_FORENAME.search(person.forename)
+    if not found:
+        return person
+    address = found[0].strip(", ")
+    if person.address not in ("", address):
+        return person
+    forename = ADDRESS_IN_FORENAME.sub("", person.forename, count=1)
+    return replace(person, forename=forename, address=address)
+
+
+def _is_rank_alone(title: str) -> bool:
+    """``comte``, which the prefix follows; not ``Earl of``, which has its own."""
+    return " " not in title and bool(RANK.fullmatch(title))

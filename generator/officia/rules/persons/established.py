@@ -1,28 +1,36 @@
 """Headings that a catalogue already uses. Only a conflict or another rule set changes one."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
+from officia.model.dates import Date
 from officia.model.findings import Finding, note, warning
 from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.naco import normalize
 from officia.rules.dates.grammar import LifeDates, date_grammar
-from officia.rules.dates.spelling import life_dates, period_of_activity
+from officia.rules.dates.spelling import Spelling, life_dates, period_of_activity
 from officia.rules.persons.additions import required
 from officia.rules.persons.draft import Draft, draft_of
 from officia.rules.persons.name import access_point
 from officia.rules.persons.name_rules import AACR2, RDA, Addition, RuleSet
 from officia.rules.persons.x00 import parts_of_text, point_of_text
 
+# The hyphen of 1888-1965, but not that of J.-C.
 _HYPHEN = re.compile(r"(?<![A-Z]\.)-|-(?![A-Z]\.)")
+# What shows the rules that a date was spelt by: d. 1684 and ca. 1500, or -1684 and active 1705
 _AACR2_WORDS = re.compile(r"\b(?:[bd]|fl|ca|cent)\.")
 _RDA_WORDS = re.compile(r"^[-–]|\b(?:active|approximately|born|century|died|flourished)\b")
+# 1942- and b. 1942
 _OPEN_DATE = re.compile(r"[0-9?][-–]( |$)| b\. [0-9]")
 
 
 def as_established(person: Person) -> Person:
     """Closing an open date is optional (22.17), so a heading that has one is left so."""
-    return replace(person, death=None) if _OPEN_DATE.search(person.established_as) else person
+    if _OPEN_DATE.search(person.established_as):
+        return replace(person, death=None)
+    return person
 
 
 def established_parts(draft: Draft) -> NameParts:
@@ -33,9 +41,7 @@ def established_parts(draft: Draft) -> NameParts:
 def established_point(draft: Draft) -> PersonAccessPoint:
     """``established_as`` in subfields. With ``--dash en`` its dates take that dash."""
     point = point_of_text(draft.person.established_as, bool(draft.person.surname))
-    dash = draft.rules.spelling.dash
-    subfields = [(c, _HYPHEN.sub(dash, text) if c == "d" else text) for c, text in point.subfields]
-    return point._replace(subfields=tuple(subfields))
+    return _with_dates(point, partial(_HYPHEN.sub, draft.rules.spelling.dash))
 
 
 def keep_established(draft: Draft) -> list[Finding]:
@@ -47,24 +53,16 @@ def keep_established(draft: Draft) -> list[Finding]:
     person, rules = draft.person, draft.rules
     if person.aacr2_compatible:
         if rules.lcri:
-            draft.kept = established_point(draft) if person.established_as else draft.authorized
-            draft.take(draft.added)
+            _keep_compatible(draft)
         return []
     old, point = established_parts(draft), established_point(draft)
     draft.take(required(person, draft.name, draft.available, rules) | _shown(draft, old))
-    derived, agrees = draft.authorized, _agrees(draft, old)
-    is_converted = _is_of_other_rules(draft, old, point)
-    if is_converted and agrees:
-        wanted = derived
-    else:
-        wanted = with_dates_of_rules(point, rules) if is_converted else point
-    if wanted != derived and not (
-        wanted.text == derived.text
-        and "$" not in person.established_as
-        and not person.established_rules
-    ):
-        draft.kept = wanted
-        draft.take(draft.added)
+    derived = draft.authorized
+    agrees = _agrees(draft, old)
+    if not _is_of_other_rules(draft, old, point):
+        _keep(draft, point)
+    elif not agrees:
+        _keep(draft, with_dates_of_rules(point, rules))
     findings = []
     if draft.authorized.text != point.text:
         message = f'The established "{point.text}" became "{draft.authorized.text}".'
@@ -81,20 +79,41 @@ def keep_established(draft: Draft) -> list[Finding]:
 
 def with_dates_of_rules(point: PersonAccessPoint, rules: RuleSet) -> PersonAccessPoint:
     """The same subfields, with each ``$d`` that can be read spelt as the rule set does."""
+    return _with_dates(point, partial(_respelt, spelling=rules.spelling))
 
-    def respelt(text: str) -> str:
-        dates, grammar = text.rstrip(", "), date_grammar()
-        if grammar.is_activity(dates) and (activity := grammar.activity(dates)):
-            return period_of_activity(activity, rules.spelling) + text[len(dates) :]
-        if life := grammar.life_dates(dates):
-            return (
-                life_dates(life.birth, life.death, rules.spelling, life.deceased)
-                + text[len(dates) :]
-            )
-        return text
 
-    subfields = [(code, respelt(text) if code == "d" else text) for code, text in point.subfields]
+def _with_dates(point: PersonAccessPoint, changed: Callable[[str], str]) -> PersonAccessPoint:
+    subfields = [(code, changed(text) if code == "d" else text) for code, text in point.subfields]
     return point._replace(subfields=tuple(subfields))
+
+
+def _respelt(text: str, spelling: Spelling) -> str:
+    dates = text.rstrip(", ")
+    punctuation = text.removeprefix(dates)
+    grammar = date_grammar()
+    if grammar.is_activity(dates) and (activity := grammar.activity(dates)):
+        return period_of_activity(activity, spelling) + punctuation
+    if life := grammar.life_dates(dates):
+        return life_dates(life.birth, life.death, spelling, life.deceased) + punctuation
+    return text
+
+
+def _keep_compatible(draft: Draft) -> None:
+    draft.kept = established_point(draft) if draft.person.established_as else draft.authorized
+    draft.take(draft.added)
+
+
+def _keep(draft: Draft, point: PersonAccessPoint) -> None:
+    """Put the established heading in place of the derived one, unless they are the same."""
+    person = draft.person
+    if "$" in person.established_as or person.established_rules:
+        is_same = point == draft.authorized
+    else:
+        # Its subfields were only guessed from its text, so the derived ones are the better.
+        is_same = point.text == draft.authorized.text
+    if not is_same:
+        draft.kept = point
+        draft.take(draft.added)
 
 
 def _is_of_other_rules(draft: Draft, old: NameParts, point: PersonAccessPoint) -> bool:
@@ -102,7 +121,8 @@ def _is_of_other_rules(draft: Draft, old: NameParts, point: PersonAccessPoint) -
     person, rules = draft.person, draft.rules
     if person.established_rules:
         return (person.established_rules == "aacr2") != rules.lcri
-    if (_RDA_WORDS if rules.lcri else _AACR2_WORDS).search(old.life_dates or old.activity):
+    words_of_other_rules = _RDA_WORDS if rules.lcri else _AACR2_WORDS
+    if words_of_other_rules.search(old.life_dates or old.activity):
         return True
     other = draft_of(person, RDA if rules.lcri else AACR2, "needed")
     other.take(other.usual | _shown(other, old))
@@ -124,6 +144,7 @@ def revision_notes(draft: Draft) -> list[Finding]:
 
 
 def _shown(draft: Draft, old: NameParts) -> set[Addition]:
+    """The additions that the established heading has."""
     words = f" {normalize(access_point(old._replace(name='')).text)} "
     kinds = {kind for kind, text in draft.available.items() if f" {normalize(text)} " in words}
     kinds -= {Addition.LIFE_DATES, Addition.BIRTHDAY, Addition.DIED, Addition.ACTIVITY}
@@ -141,24 +162,35 @@ def _shown(draft: Draft, old: NameParts) -> set[Addition]:
 
 def _agrees(draft: Draft, old: NameParts) -> bool:
     """Whether the two differ in no more than spelling, order and punctuation."""
-
-    def words(parts: NameParts) -> list[str]:
-        undated = access_point(parts._replace(life_dates="", activity=""))
-        return sorted(normalize(undated.text).split())
-
-    if (
-        words(old) != words(draft.parts)
-        or normalize(old.name)[:1] != normalize(draft.parts.name)[:1]
-    ):
+    if _undated_words(old) != _undated_words(draft.parts):
         return False
-    person = draft.person
+    # The same words in another order may have another entry element.
+    if normalize(old.name)[:1] != normalize(draft.parts.name)[:1]:
+        return False
+    return _dates_agree(old, draft.person)
+
+
+def _undated_words(parts: NameParts) -> list[str]:
+    undated = access_point(parts._replace(life_dates="", activity=""))
+    return sorted(normalize(undated.text).split())
+
+
+def _dates_agree(old: NameParts, person: Person) -> bool:
+    """Whether the facts have every date that the heading shows."""
     if old.activity:
-        then, now = date_grammar().activity(old.activity), person.active
-        return bool(then and now and then._replace(word=now.word) == now)
+        shown = date_grammar().activity(old.activity)
+        if not shown or not person.active:
+            return False
+        return shown._replace(word=person.active.word) == person.active
     if not old.life_dates:
         return True
-    dates = date_grammar().life_dates(old.life_dates)
-    return dates is not None and all(
-        not then or (now is not None and then.year == now.year)
-        for then, now in ((dates.birth, person.birth), (dates.death, person.death))
-    )
+    life = date_grammar().life_dates(old.life_dates)
+    if life is None:
+        return False
+    return _year_agrees(life.birth, person.birth) and _year_agrees(life.death, person.death)
+
+
+def _year_agrees(shown: Date | None, known: Date | None) -> bool:
+    if shown is None:
+        return True
+    return known is not None and shown.year == known.year

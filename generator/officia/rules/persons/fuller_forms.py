@@ -18,6 +18,11 @@ class FullerForm(NamedTuple):
     letters_differ: bool
     """The initials are not those of the full names: Jaina, Pi., for Prakāśa."""
 
+    @property
+    def explains_initials(self) -> bool:
+        """Whether it spells out initials, and fits them all."""
+        return bool(self.spelt_out) and not self.letters_differ
+
 
 def fuller_form_of(name: Name, typed: str) -> FullerForm | None:
     """The typed fuller form as a heading gives it, or None if it says nothing new."""
@@ -26,41 +31,56 @@ def fuller_form_of(name: Name, typed: str) -> FullerForm | None:
         return None
     if name.forename and _is_surname(name, rest := text.removeprefix(f"{name.forename} ")):
         text = rest  # the whole name was given: Joan Oliver i Puigdomènech
-    if of_surname := _is_surname(name, text):
+    of_surname = _is_surname(name, text)
+    if of_surname:
         short = name.words[name.start :]
     else:
         short = split_words(f"{name.forename} {name.trailing_surname}".strip())
-        text = _forenames(name, text, short) if name.words else text
+    if name.words and not of_surname:
+        text = _forenames(name, text, short)
     full = split_words(text)
     pairs = _aligned(short, full)
     if len(pairs) == len(full) < len(short) and not of_surname:
         # Only the missing names were typed; the addition repeats the others.
-        text = _without_prefix(
-            "".join(
-                _in_place_of(w, full[pairs[at]]) if at in pairs else w for at, w in enumerate(short)
-            )
-        )
-    spelt_out = tuple(
+        text = _completed(short, full, pairs)
+    if normalize(text) == normalize("".join(short)):
+        return None
+    letters_differ = len(pairs) < len(full) and _has_unexplained_initial(short, pairs)
+    return FullerForm(text, of_surname, _spelt_out(short, full, pairs), letters_differ)
+
+
+def _completed(short: Sequence[str], full: Sequence[str], pairs: dict[int, int]) -> str:
+    """``John William`` from ``John W.`` and ``William``."""
+    words = list(short)
+    for at, to in pairs.items():
+        words[at] = _in_place_of(short[at], full[to])
+    return _without_prefix("".join(words))
+
+
+def _spelt_out(
+    short: Sequence[str], full: Sequence[str], pairs: dict[int, int]
+) -> tuple[tuple[str, str], ...]:
+    return tuple(
         (short[at].rstrip(" -"), full[to].rstrip(" -"))
         for at, to in pairs.items()
         if is_abbreviated(short[at]) and not is_abbreviated(full[to])
     )
-    if normalize(text) == normalize("".join(short)):
-        return None
-    unexplained = any(
-        word.strip(" -")[-1:] == "." for at, word in enumerate(short) if at not in pairs
-    )
-    return FullerForm(text, of_surname, spelt_out, unexplained and len(pairs) < len(full))
+
+
+def _has_unexplained_initial(short: Sequence[str], pairs: dict[int, int]) -> bool:
+    return any(word.strip(" -").endswith(".") for at, word in enumerate(short) if at not in pairs)
 
 
 def _is_surname(name: Name, text: str) -> bool:
     """``Oliver i Puigdomènech`` for Oliver; ``Fernández-Rivera García`` for Fdez.-Rivera García."""
-    entry, full = name.words[name.start :], split_words(text)
-    if not entry or len(_aligned(entry, full)) < len(entry) or not _stands_for(entry[0], full[0]):
+    entry = name.words[name.start :]
+    full = split_words(text)
+    if not entry or normalize(text) == normalize("".join(entry)):
         return False
-    return normalize(text) != normalize("".join(entry)) and not _aligned(
-        split_words(name.forename)[:1], full[:1]
-    )
+    if len(_aligned(entry, full)) < len(entry) or not _stands_for(entry[0], full[0]):
+        return False
+    starts_with_forename = _aligned(split_words(name.forename)[:1], full[:1])
+    return not starts_with_forename
 
 
 def _forenames(name: Name, text: str, short: Sequence[str]) -> str:
@@ -90,11 +110,14 @@ def _in_place_of(word: str, full: str) -> str:
 
 def _aligned(short: Sequence[str], full: Sequence[str]) -> dict[int, int]:
     """For each word of the short form, the word of the full form that it stands for, in order."""
-    pairs, following = {}, 0
+    pairs = {}
+    following = 0
     for at, word in enumerate(short):
-        found = (to for to in range(following, len(full)) if _stands_for(word, full[to]))
-        if (to := next(found, None)) is not None:
-            pairs[at], following = to, to + 1
+        for to in range(following, len(full)):
+            if _stands_for(word, full[to]):
+                pairs[at] = to
+                following = to + 1
+                break
     return pairs
 
 

@@ -1,7 +1,7 @@
 """Tells apart the headings of persons that are equal under NACO comparison."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 from officia.lexicon.phrases import phrase
 from officia.naco import comparison_key, normalize
@@ -25,12 +25,13 @@ def resolve_conflicts(drafts: Sequence[Draft], rules: RuleSet) -> None:
     if groups:
         _take_steps(drafts, rules.order + rules.last_resort, established_too=True)
     _restore_activity(postponed, drafts)
-    _follow_the_living(drafts)
+    _give_spirits_their_persons_additions(drafts)
 
 
 def _take_steps(
     drafts: Sequence[Draft], steps: Sequence[Step], established_too: bool
 ) -> list[list[Draft]]:
+    """Take each step in turn, and return the groups of headings that are still equal."""
     groups = _equal_headings(drafts)
     for step in steps:
         changed = [_take_step(group, step, established_too) for group in groups]
@@ -50,21 +51,25 @@ def _equal_headings(drafts: Sequence[Draft]) -> list[list[Draft]]:
 
 def _take_step(group: list[Draft], step: Step, established_too: bool) -> bool:
     """Make the step's additions, unless they would leave the headings as equal as they are."""
-    offers = {
-        draft: new
-        for draft in group
-        if draft.available
-        and (established_too or not draft.person.is_established)
-        and (new := (draft.available.keys() & step) - draft.added)
-    }
+    offers = {draft: new for draft in group if (new := _offered(draft, step, established_too))}
     if len(offers) == len(group) and len({_key_with(*offer) for offer in offers.items()}) == 1:
         return False
     for draft, new in offers.items():
-        # A heading that has to be revised is brought up to date as a whole (22.1, 22.17, 22.18A).
+        additions = draft.added | new
+        if draft.person.is_established:
+            # One that has to be revised is brought up to date as a whole (22.1, 22.17, 22.18A).
+            additions |= draft.usual
         draft.kept = None
         draft.to_distinguish |= new
-        draft.take(draft.added | new | (draft.usual if draft.person.is_established else set()))
+        draft.take(additions)
     return bool(offers)
+
+
+def _offered(draft: Draft, step: Step, established_too: bool) -> set[Addition]:
+    """Those additions of a step that the heading can take, and lacks."""
+    if not draft.available or (draft.person.is_established and not established_too):
+        return set()
+    return (draft.available.keys() & step) - draft.added
 
 
 def _key_with(draft: Draft, additions: set[Addition]) -> str:
@@ -74,19 +79,23 @@ def _key_with(draft: Draft, additions: set[Addition]) -> str:
 
 def _postpone_activity(drafts: Sequence[Draft]) -> list[Draft]:
     """Take the period of activity off new headings, until a conflict's steps reach it."""
-    postponed = [
-        draft
-        for draft in drafts
-        if Addition.ACTIVITY in draft.added and not draft.person.is_established
-        if not draft.available.keys() - {Addition.ACTIVITY} <= draft.added
-    ]
+    postponed = list(filter(_may_postpone_activity, drafts))
     for draft in postponed:
         draft.take(draft.added - {Addition.ACTIVITY})
     return postponed
 
 
+def _may_postpone_activity(draft: Draft) -> bool:
+    """Whether a new heading has a period of activity, and another addition still to try."""
+    if Addition.ACTIVITY not in draft.added or draft.person.is_established:
+        return False
+    return not draft.added.issuperset(draft.available)
+
+
 def _restore_activity(postponed: list[Draft], drafts: Sequence[Draft]) -> None:
-    taken = {draft.key for draft in drafts} if postponed else set()
+    if not postponed:
+        return
+    taken = {draft.key for draft in drafts}
     for draft in postponed:
         if not draft.to_distinguish and _key_with(draft, {Addition.ACTIVITY}) not in taken:
             draft.take(draft.added | {Addition.ACTIVITY})
@@ -103,18 +112,26 @@ def _tell_saints_apart(drafts: Sequence[Draft], language: str) -> None:
             draft.take(draft.added)
 
 
-def _follow_the_living(drafts: Sequence[Draft]) -> None:
+def _give_spirits_their_persons_additions(drafts: Sequence[Draft]) -> None:
     """22.14: a spirit's heading is the complete heading of the person, and then the word."""
-
-    def identity(draft: Draft) -> tuple[object, ...]:
-        return (draft.name, draft.titles, draft.person.numeration, *draft.available.items())
-
     spirits = [draft for draft in drafts if draft.person.spirit]
-    names = {spirit.name for spirit in spirits}
-    living = {identity(d): d for d in drafts if d.name in names and not d.person.spirit}
+    persons = _persons_named_like(spirits, drafts)
     for spirit in spirits:
-        if (body := living.get(identity(spirit))) and not spirit.person.is_established:
-            # A new heading may not be built on an AACR2-compatible one (22.1).
-            if body.is_compatible:
-                body.reformulate()
-            spirit.take(body.added | spirit.to_distinguish)
+        person = persons.get(_identity(spirit))
+        if person is None or spirit.person.is_established:
+            continue
+        # A new heading may not be built on an AACR2-compatible one (22.1).
+        if person.is_compatible:
+            person.reformulate()
+        spirit.take(person.added | spirit.to_distinguish)
+
+
+def _persons_named_like(spirits: list[Draft], drafts: Sequence[Draft]) -> dict[Hashable, Draft]:
+    names = {spirit.name for spirit in spirits}
+    namesakes = (draft for draft in drafts if draft.name in names)
+    return {_identity(draft): draft for draft in namesakes if not draft.person.spirit}
+
+
+def _identity(draft: Draft) -> Hashable:
+    """All that a spirit shares with its person."""
+    return (draft.name, draft.titles, draft.person.numeration, *draft.available.items())

@@ -23,10 +23,14 @@ Identities = dict[int, list[int]]
 def identities_of(persons: Sequence[Person]) -> tuple[Identities, list[Finding]]:
     """Follow each ``pseudonym_of`` to the person whose id or IRI it holds."""
     pseudonyms = [at for at, person in enumerate(persons) if person.pseudonym_of]
-    by_id = {p.id: at for at, p in enumerate(persons) if p.id} if pseudonyms else {}
-    identities, findings = defaultdict(list), []
+    if not pseudonyms:
+        return {}, []
+    by_id = {person.id: at for at, person in enumerate(persons) if person.id}
+    identities = defaultdict(list)
+    findings = []
     for at in pseudonyms:
-        named, place = persons[at].pseudonym_of, persons[at].place.at("pseudonym_of")
+        named = persons[at].pseudonym_of
+        place = persons[at].place.at("pseudonym_of")
         real = by_id.get(named, by_id.get(named.rpartition("/person/")[2]))
         if real is None or persons[real].pseudonym_of:
             cause = "is not the id of any person" if real is None else "is itself a pseudonym"
@@ -71,17 +75,17 @@ def linked(names: list[PersonHeading], rules: RuleSet) -> tuple[list[PersonHeadi
     names = [real, *(name._replace(real_identity=real.person) for name in pseudonyms)]
     many = len(names) > 2
     basic = _basic(names, findings) if many else real
-    others = [name for name in names if name is not basic]
-    reason = ("22.2B", "The basic heading of several names." if many else "One of two names.")
-    hub = basic._replace(see_also=_links(others), basic=many, reasons=(*basic.reasons, reason))
-    reason = ("22.2B", f'Another name of "{basic.authorized.text}".')
-    back = _links([basic])
-    return [
-        hub
-        if name is basic
-        else name._replace(see_also=back, under_basic=many, reasons=(*name.reasons, reason))
-        for name in names
-    ], findings
+    headings = []
+    for name in names:
+        if name is basic:
+            others = [other for other in names if other is not basic]
+            heading = name._replace(see_also=_links(others), basic=many)
+            why = "The basic heading of several names." if many else "One of two names."
+        else:
+            heading = name._replace(see_also=_links([basic]), under_basic=many)
+            why = f'Another name of "{basic.authorized.text}".'
+        headings.append(heading._replace(reasons=(*name.reasons, ("22.2B", why))))
+    return headings, findings
 
 
 def _links(names: list[PersonHeading]) -> tuple[SeeAlso, ...]:
@@ -96,10 +100,12 @@ def _basic(names: list[PersonHeading], findings: list[Finding]) -> PersonHeading
         message = f'"{marked[0].authorized.text}" is already the basic heading of this person.'
         place = marked[1].person.place.at("basic")
         findings.append(warning("pseudonym-basic-twice", message, "Mark only one.", place, "22.2B"))
+    if marked:
+        return marked[0]
     established = [name for name in names if name.person.is_established]
-    if marked or len(established) == 1:
-        return (marked or established)[0]
-    chosen = max(established or names, key=lambda n: sum(usage.works for usage in n.person.usage))
+    if len(established) == 1:
+        return established[0]
+    chosen = max(established or names, key=_works_under)
     if not chosen.person.usage:
         message = (
             f'"{chosen.authorized.text}" was taken as the basic heading of {len(names)} names.'
@@ -107,6 +113,10 @@ def _basic(names: list[PersonHeading], findings: list[Finding]) -> PersonHeading
         fix = "To choose another, put yes in its column basic."
         findings.append(note("pseudonym-basic-assumed", message, fix, chosen.person.place, "22.2B"))
     return chosen
+
+
+def _works_under(name: PersonHeading) -> int:
+    return sum(usage.works for usage in name.person.usage)
 
 
 def _single_heading_warnings(real: Person, pseudonyms: list[PersonHeading]) -> list[Finding]:

@@ -14,13 +14,21 @@ from officia.rules.persons.established import established_point, with_dates_of_r
 from officia.rules.persons.name import Name, access_point, name_from
 from officia.rules.persons.name_rules import Addition
 from officia.rules.persons.prefixes import bare, is_conjunction, is_particle, is_prefix
-from officia.rules.persons.typography import asides, capitalized, is_abbreviated, is_letter, spaced
+from officia.rules.persons.typography import (
+    asides,
+    capitalized,
+    is_abbreviated,
+    is_letter,
+    joined,
+    spaced,
+)
 from officia.rules.persons.x00 import parts_of_text, point_of_text
 
 _FULLER = frozenset((Addition.INITIALS, Addition.FULLER_FORM))
 _REFERRED_FROM_LAST = WITHOUT_SURNAMES | word_set("referred-from-last-languages")
 INDIC = NORTH_INDIAN | word_set("south-indian-languages")
 _CLOSED_UP = word_set("closed-up-prefixes")
+# Marie de l'Incarnation, as the name and the phrase
 _PHRASE = re.compile(r"(.+?) ((?:of|de|del|della|des|di|du|von|van) .+)")
 _ENGLISH_RANK = re.compile(
     r"(?:Duke|Duchess|Marquess|Earl|Countess|Viscount|Baron(?:ess)?)(?: of)?"
@@ -54,13 +62,11 @@ def _as_established(draft: Draft) -> Iterator[PersonAccessPoint]:
 
 def _from_bare_century(draft: Draft) -> Iterator[NameParts]:
     """``Allen, Charles, 17th century``, as RDA printed it before the word "active" was added."""
-    activity, word = draft.person.active, f"{draft.rules.spelling.words.active} "
-    if (
-        activity
-        and activity.centuries
-        and not activity.word
-        and draft.parts.activity.startswith(word)
-    ):
+    activity = draft.person.active
+    if not activity or not activity.centuries or activity.word:
+        return
+    word = f"{draft.rules.spelling.words.active} "
+    if draft.parts.activity.startswith(word):
         yield draft.parts._replace(activity=draft.parts.activity.removeprefix(word))
 
 
@@ -111,7 +117,8 @@ def _from_fuller_form(draft: Draft) -> Iterator[NameParts]:
         kept = [word for word in name.words[: name.start] if is_particle(word)]
         name = Name(text, (*kept, *name.words[name.start :]), len(kept), len(kept))
     else:
-        additions -= set() if name.forename else {Addition.ADDRESS}
+        if not name.forename:
+            additions -= {Addition.ADDRESS}  # It only stood in for the forenames (22.15A).
         name = name._replace(forename=text)
     yield draft.parts_with(name, additions)
 
@@ -134,7 +141,7 @@ def _from_title_of_nobility(draft: Draft) -> Iterator[NameParts]:
         yield parts._replace(name=name.entry_element, titles=(address,))
     forename, _, family = name.forename.rpartition(" ")
     if forename and family != name.surname and _ENGLISH_RANK.fullmatch(person.title):
-        title = " ".join(filter(None, (person.title, name.trailing_prefix, name.entry_element)))
+        title = joined(" ", person.title, name.trailing_prefix, name.entry_element)
         yield parts._replace(name=f"{family}, {forename}", titles=(title,))
 
 
@@ -152,11 +159,19 @@ def _from_english_initials(draft: Draft) -> Iterator[NameParts]:
     if primary_language(draft.person.language) not in INDIC:
         return
     words = draft.name.forename.split()
-    letters = [_ENGLISH_INITIALS.get(normalize(word)) if word[-1] == "." else "" for word in words]
-    if any(letters) and None not in letters and any(len(normalize(w)) > 1 for w in words):
-        english = (f"{new}." if new else old for old, new in zip(words, letters, strict=True))
+    english = list(map(_english_initial, words))
+    has_longer_word = any(len(normalize(word)) > 1 for word in words)
+    if has_longer_word and all(english) and any(word.endswith(".") for word in words):
         name = draft.name._replace(forename=" ".join(english))
         yield draft.parts_with(name, draft.added - _FULLER)
+
+
+def _english_initial(word: str) -> str:
+    """``P.`` for ``Pi.``. A full word stays, and any other abbreviation gives nothing."""
+    if not word.endswith("."):
+        return word
+    letter = _ENGLISH_INITIALS.get(normalize(word))
+    return f"{letter}." if letter else ""
 
 
 def _from_letters(draft: Draft) -> Iterator[NameParts]:
@@ -169,11 +184,12 @@ def _from_letters(draft: Draft) -> Iterator[NameParts]:
 
 def _from_last_elements(draft: Draft) -> Iterator[NameParts]:
     """22.8, 22.26C: from the last element, and from the one before it if that is a full name."""
-    person, words = draft.person, draft.name.forename.split()
-    if person.numeration or not (
-        person.surname or primary_language(person.language) in _REFERRED_FROM_LAST
-    ):
+    person = draft.person
+    if person.numeration:
         return
+    if not person.surname and primary_language(person.language) not in _REFERRED_FROM_LAST:
+        return
+    words = draft.name.forename.split()
     for start in range(max(len(words) - 2, 1), len(words)):
         if start == len(words) - 1 or not is_abbreviated(words[start]):
             inverted = f"{' '.join(words[start:])}, {' '.join(words[:start])}"
@@ -195,14 +211,24 @@ def _from_recorded_forms(draft: Draft) -> Iterator[NameParts]:
         parts = parts_of_text(text, bool(draft.name.words))
         if normalize(parts.name) == normalize(heading.name) and text not in person.variants:
             continue
-        if not parts.life_dates and not parts.activity:  # else it was given complete
-            if not parts.titles and parts.indicator == heading.indicator == "0":
-                said = f" {normalize(parts.name)} "
-                titles = [title for title in heading.titles if f" {normalize(title)} " not in said]
-                parts = parts._replace(titles=() if "،" in parts.name else tuple(titles))
-            parts = parts._replace(life_dates=heading.life_dates, activity=heading.activity)
+        # A form that has dates was given complete.
+        if not parts.life_dates and not parts.activity:
+            parts = parts._replace(
+                titles=parts.titles or _titles_for(parts, heading),
+                life_dates=heading.life_dates,
+                activity=heading.activity,
+            )
         occupation = parts.occupation or heading.occupation
         yield parts._replace(name=spaced(parts.name), occupation=occupation, spirit=heading.spirit)
+
+
+def _titles_for(variant: NameParts, heading: NameParts) -> tuple[str, ...]:
+    """A given name's titles go with its other given names, unless those already say them."""
+    # After an Arabic comma, the variant has titles of its own.
+    if not variant.indicator == heading.indicator == "0" or "،" in variant.name:
+        return ()
+    said = f" {normalize(variant.name)} "
+    return tuple(title for title in heading.titles if f" {normalize(title)} " not in said)
 
 
 _RULES = (

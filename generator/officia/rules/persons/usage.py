@@ -19,15 +19,25 @@ def in_predominant_form(person: Person) -> tuple[Person, str]:
     if person.is_established:
         return person, "An established heading is not changed for fullness."
     form, why = _chosen(person.usage)
-    surname, comma, forename = form.partition(", ")
-    if not comma:
-        at = f" {form}".find(f" {person.surname.split()[0]}") if person.surname else len(form)
-        surname, forename = (form[at:], form[:at].strip()) if at >= 0 else (form, "")
+    surname, forename = _divided(form, person.surname)
     if person.prefix:
         forename = forename.removesuffix(f" {person.prefix}")
         if surname.lower().startswith(f"{person.prefix.lower()} "):
             surname = surname[len(person.prefix) + 1 :]
     return replace(person, surname=surname, forename=forename), why
+
+
+def _divided(form: str, known_surname: str) -> tuple[str, str]:
+    """A form's surname and forenames. In direct order, the known surname shows where they part."""
+    surname, comma, forename = form.partition(", ")
+    if comma:
+        return surname, forename
+    if not known_surname:
+        return "", form.strip()
+    start = f" {form}".find(f" {known_surname.split()[0]}")
+    if start < 0:
+        return form, ""
+    return form[start:], form[:start].strip()
 
 
 def _chosen(usage: tuple[Usage, ...]) -> tuple[str, str]:

@@ -8,6 +8,7 @@ from itertools import takewhile
 from officia.lexicon.index import word_pattern
 from officia.lexicon.phrases import in_every_language
 from officia.model.person import NameParts, Person, PersonAccessPoint
+from officia.model.qualifiers import IN_PARENTHESES
 from officia.model.text import clean
 from officia.naco import normalize
 from officia.rules.dates.grammar import LifeDates, date_grammar
@@ -15,15 +16,22 @@ from officia.rules.persons.entry_element import RANK, entry_of
 from officia.rules.persons.name import access_point
 from officia.rules.persons.personal_titles import RELATIONSHIP
 from officia.rules.persons.prefixes import is_particle
+from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 
+# A typed subfield code: $d, ‡d
 _DELIMITER = re.compile(r"(?:^| ?)[$‡ǂ]([a-z]) ?")
 # One or two letters, a word without vowels, a short word after a period, or a known one.
 _ABBREVIATION = re.compile(
     r"(?:^|[ .-])(?:[^\W\d]{1,2}|[A-Z][b-df-hj-np-tv-xz]+|\w\W\w\W|Prof|Capt|Rev|Esq|Hon|Gen|Col|"
     r"Chas|Thos|Geo|Jas|Jos|Mohd|cent)\.$|\. \D{1,3}\.$"
 )
-_PARENTHESES = re.compile(r" ?\(([^()]*)\)")
-_NUMERATION = re.compile(r"(.+?) ((?=[IVX])L?X{0,3}(?:IX|IV|V?I{0,3})(?: [A-Z]\w+)?)")
+# Louis XIV and Gustaf VI Adolf, as the name and the numeration
+_NUMERATION = re.compile(rf"(.+?) ({ROMAN_NUMERAL}(?: [A-Z]\w+)?)")
+# A digit near the start, without which it is not worth asking the grammar of dates
+_MAY_BE_DATES = re.compile(r"[^\d]{0,30}\d")
+# al-Ḥakīm
+_ARTICLE_AND_NAME = re.compile(r"\w+-[A-Z]")
+_INDICATORS = ("0", "1")
 _TITLE_LISTS = ("sovereign-titles", "princely-titles", "prelate-titles", "terms-of-address")
 _TITLE = re.compile(
     word_pattern(*_TITLE_LISTS, "british-terms-of-honour", "married-womens-terms") + "(?:$| [a-z])"
@@ -56,7 +64,9 @@ def facts_of(
     )
     surname, comma, forename = parts.name.partition(", ")
     if comma or indicator != "0":
-        forename, prefix = _before_prefix(forename) if " " in forename else (forename, "")
+        prefix = ""
+        if " " in forename:
+            forename, prefix = _before_prefix(forename)
         person = replace(person, surname=surname, forename=forename, prefix=prefix)
     person = _with_titles(person, ", ".join(parts.titles))
     if entry_of(person).name.entry_element != surname:
@@ -80,23 +90,23 @@ def point_of_field(
     named = [(code, clean(text)) for code, text in before_title if code in "abcdgq" and clean(text)]
     if named and not exact:
         code, text = named[-1]
-        named[-1] = (
-            code,
-            (text if _ABBREVIATION.search(text) else text.removesuffix(".")).rstrip(", "),
-        )
+        if not _ABBREVIATION.search(text):
+            text = text.removesuffix(".")
+        named[-1] = (code, text.rstrip(", "))
     return PersonAccessPoint(tuple(named), "0" if indicator == "0" else "1")
 
 
 def point_of_text(text: str, has_surname: bool) -> PersonAccessPoint:
     """A typed heading in subfields, with its own words and punctuation."""
-    first, *coded = _DELIMITER.split(text)
+    first, coded = _typed_subfields(text)
     parts = parts_of_text(text, has_surname)
-    subfields = [("a", first)] * (first not in ("", "0", "1")) + list(
-        zip(coded[::2], coded[1::2], strict=True)
-    )
     if not coded and (point := access_point(parts)).text == text:
         return point
-    return PersonAccessPoint(tuple(subfields), first if first in ("0", "1") else parts.indicator)
+    if first in _INDICATORS:
+        return PersonAccessPoint(tuple(coded), first)
+    if first:
+        coded.insert(0, ("a", first))
+    return PersonAccessPoint(tuple(coded), parts.indicator)
 
 
 def parts_of_field(subfields: Sequence[tuple[str, str]], indicator: str) -> NameParts:
@@ -110,77 +120,119 @@ def parts_of_field(subfields: Sequence[tuple[str, str]], indicator: str) -> Name
 
 def parts_of_text(text: str, has_surname: bool) -> NameParts:
     """The parts of a typed heading. Typed subfield codes (``$c``) settle what is doubtful."""
-    first, *coded = _DELIMITER.split(text)
-    if coded:
-        subfields = [("a", first), *zip(coded[::2], coded[1::2], strict=True)]
-    else:
-        subfields = _subfields(text)
+    first, coded = _typed_subfields(text)
+    subfields = [("a", first), *coded] if coded else _guessed_subfields(text)
     parts = NameParts("")
     for code, value in subfields:
         parts = _with_subfield(parts, code, value.strip(", "))
-    if first in ("0", "1") and coded:
+    if first in _INDICATORS and coded:
         return parts._replace(indicator=first)
-    if ", " in parts.name or (has_surname and parts.titles and not parts.numeration):
+    is_surname_alone = has_surname and parts.titles and not parts.numeration
+    if ", " in parts.name or is_surname_alone:
         return parts
+    return _as_given_name(parts)
+
+
+def _as_given_name(parts: NameParts) -> NameParts:
     if not parts.numeration and (numbered := _NUMERATION.fullmatch(parts.name)):
         parts = parts._replace(name=numbered[1], numeration=numbered[2])
     return parts._replace(indicator="0")
 
 
-def _subfields(text: str) -> list[tuple[str, str]]:
+def _typed_subfields(text: str) -> tuple[str, list[tuple[str, str]]]:
+    """What stands before the first code, which is the name or an indicator, and the rest."""
+    first, *coded = _DELIMITER.split(text)
+    return first, list(zip(coded[::2], coded[1::2], strict=True))
+
+
+def _guessed_subfields(text: str) -> list[tuple[str, str]]:
+    """The subfields of a heading without codes, by its parentheses and commas."""
     subfields: list[tuple[str, str]] = []
-    for at, stretch in enumerate(_PARENTHESES.split(text)):
-        if at % 2 and subfields:
-            is_fuller = _is_fuller_form(stretch, subfields)
-            subfields.append(("q" if is_fuller else "c", f"({stretch})"))
+    for at, stretch in enumerate(IN_PARENTHESES.split(text)):
+        is_in_parentheses = at % 2 == 1
+        if is_in_parentheses and subfields:
+            code = "q" if _is_fuller_form(stretch, subfields) else "c"
+            subfields.append((code, f"({stretch})"))
             continue
         for piece in filter(None, map(str.strip, stretch.split(","))):
-            if not subfields:
-                subfields.append(("a", piece))
-            elif re.match(r"[^\d]{0,30}\d", piece) and (
-                date_grammar().life_dates(piece) or date_grammar().is_activity(piece)
-            ):
-                subfields.append(("d", piece))
-            elif len(subfields) == 1 and "," not in subfields[0][1] and not _is_title(piece):
-                subfields[0] = ("a", f"{subfields[0][1]}, {piece}")
-            else:
-                subfields.append(("c", piece))
+            _add_piece(subfields, piece)
     return subfields
+
+
+def _add_piece(subfields: list[tuple[str, str]], piece: str) -> None:
+    """Add what stands between commas: the entry element, dates, forenames or a title."""
+    if not subfields:
+        subfields.append(("a", piece))
+        return
+    name = subfields[0][1]
+    if _are_dates(piece):
+        subfields.append(("d", piece))
+    elif len(subfields) == 1 and "," not in name and not _is_title(piece):
+        subfields[0] = ("a", f"{name}, {piece}")
+    else:
+        subfields.append(("c", piece))
+
+
+def _are_dates(piece: str) -> bool:
+    if not _MAY_BE_DATES.match(piece):
+        return False
+    return bool(date_grammar().life_dates(piece) or date_grammar().is_activity(piece))
 
 
 def _is_fuller_form(words: str, before: list[tuple[str, str]]) -> bool:
     """Whether words in parentheses are a fuller form of the name, and no occupation."""
-    names = [word for word in words.split() if len(word) > 3 or not word.islower()]
-    if words == "Spirit" or before[-1][0] == "d" or any(word.islower() for word in names):
+    last_code, _ = before[-1]
+    if words == "Spirit" or last_code == "d":
         return False
-    initials = {word[0] for word in normalize(before[0][1].partition(", ")[2]).split()}
+    names = _without_short_words(words)
+    if any(map(str.islower, names)):
+        return False
+    forenames = before[0][1].partition(", ")[2]
+    initials = {word[0] for word in normalize(forenames).split()}
     is_surname_alone = not initials and len(before) > 1
     return len(names) > 1 or is_surname_alone or normalize(words)[:1] in initials
 
 
+def _without_short_words(text: str) -> list[str]:
+    """Its words but for those like ``de`` and ``van``."""
+    return [word for word in text.split() if len(word) > 3 or not word.islower()]
+
+
 def _is_title(piece: str) -> bool:
-    starts_small = piece[0].islower() and not re.match(r"\w+-[A-Z]", piece)
+    starts_small = piece[0].islower() and not _ARTICLE_AND_NAME.match(piece)
     return starts_small or bool(_TITLE.match(piece) or RANK.fullmatch(piece))
 
 
 def _with_subfield(parts: NameParts, code: str, text: str) -> NameParts:
     if not text:
         return parts
-    if code in "ab":
-        return parts._replace(name=text) if code == "a" else parts._replace(numeration=text)
-    if code == "q":
-        return parts._replace(fuller_form=text.strip("()"), titles_first=bool(parts.titles))
-    if code == "d" and date_grammar().is_activity(text):
+    match code:
+        case "a":
+            return parts._replace(name=text)
+        case "b":
+            return parts._replace(numeration=text)
+        case "q":
+            return parts._replace(fuller_form=text.strip("()"), titles_first=bool(parts.titles))
+        case "d":
+            return _with_dates(parts, text)
+        case _:
+            return _with_other_words(parts, text)
+
+
+def _with_dates(parts: NameParts, text: str) -> NameParts:
+    if date_grammar().is_activity(text):
         return parts._replace(activity=text)
-    if code == "d":
-        if parts.occupation and not parts.titles:
-            # Only a title stands before the dates of life: Prince (Musician), 1958-2016.
-            parts = parts._replace(titles=(f"({parts.occupation})",), occupation="")
-        return parts._replace(life_dates=text)
+    if parts.occupation and not parts.titles:
+        # Only a title stands before the dates of life: Prince (Musician), 1958-2016.
+        parts = parts._replace(titles=(f"({parts.occupation})",), occupation="")
+    return parts._replace(life_dates=text)
+
+
+def _with_other_words(parts: NameParts, text: str) -> NameParts:
     if text == "(Spirit)":
         return parts._replace(spirit=True)
-    if _PARENTHESES.fullmatch(text):
-        return parts._replace(occupation=") (".join(filter(None, (parts.occupation, text[1:-1]))))
+    if IN_PARENTHESES.fullmatch(text):
+        return parts._replace(occupation=joined(") (", parts.occupation, text[1:-1]))
     return parts._replace(titles=(*parts.titles, text))
 
 
@@ -188,7 +240,8 @@ def _with_titles(person: Person, titles: str) -> Person:
     """Subfield $c as a suffix, a title, a term of address or a prefix."""
     first, _, rest = titles.partition(", ")
     if RELATIONSHIP.fullmatch(first):
-        person, titles = replace(person, suffix=first), rest
+        person = replace(person, suffix=first)
+        titles = rest
     if titles in in_every_language("saint"):
         return replace(person, saint=True)
     words, prefix = _before_prefix(titles)
