@@ -1,6 +1,7 @@
 """One jurisdiction for each name in the input, completed from the lexicon."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from itertools import chain
 
 from officia.lexicon.index import Index
@@ -13,51 +14,38 @@ from officia.model.lexicon import KnownJurisdiction
 from officia.model.settings import Settings
 from officia.model.text import primary_language
 from officia.naco import normalize, normalize_name
-from officia.resolve.placing.placed_rows import Placing
+from officia.resolve.identifying.identified_rows import IdentifiedRows
+from officia.resolve.identifying.jurisdiction_finder import JurisdictionMatch
 
 
 def resolve_jurisdictions(
-    placing: Placing, settings: Settings, index: Index, findings: list[Finding]
+    identified: IdentifiedRows, settings: Settings, index: Index, findings: list[Finding]
 ) -> dict[str, Jurisdiction]:
     """The jurisdiction behind every spelling in the input."""
-    entries = placing.entries
-    uses, places = _spellings(entries, index)
-    spellings: dict[str, list[str]] = defaultdict(list)
-    for typed in sorted(uses, key=lambda typed: (-uses[typed], typed)):
-        name = _established(typed, settings, index)
-        spellings[normalize_name(name)].append(typed)
-    stated: dict[str, list[JurisdictionEntry]] = defaultdict(list)
-    for entry in entries.jurisdictions:
-        stated[entry.name].append(entry)
+    entries = identified.entries
+    uses, places = _names_used(entries)
+    _add_governing_powers(uses, places, entries.jurisdictions, index)
+    rows_by_name: dict[str, list[JurisdictionEntry]] = defaultdict(list)
+    for row in entries.jurisdictions:
+        rows_by_name[row.name].append(row)
 
-    keys = Keys([entry.id for entry in entries.jurisdictions])
-    resolved: dict[str, Jurisdiction] = {}
-    stated_of: dict[Jurisdiction, JurisdictionEntry] = {}
-    for _, group in sorted(spellings.items()):
-        rows = [entry for typed in group for entry in stated[typed]]
-        entry = _one_of(rows, findings) if rows else JurisdictionEntry(group[0])
-        name = _established(entry.name, settings, index)
-        findings += [
-            _respelt(typed, name, places[typed])
-            for typed in group
-            if typed != name and normalize_name(typed) == normalize_name(name)
-        ]
-        place = entry.place if rows else places[group[0]]
-        doubt = placing.unsettled[group[0]].doubt if group[0] in placing.unsettled else None
-        entry = entry._replace(
-            name=name, place=place, doubt=doubt.message if doubt else entry.doubt
-        )
-        entry = _completed(entry, index, placing.known_as(group[0]))
-        jurisdiction = _jurisdiction(entry, keys.take(entry.id, slug(name)))
-        resolved.update(dict.fromkeys(group, jurisdiction))
-        stated_of[jurisdiction] = entry
-
-    by_name = resolved | {jurisdiction.name: jurisdiction for jurisdiction in stated_of}
-    for jurisdiction, entry in stated_of.items():
-        jurisdiction.governing_power = resolved.get(entry.governing_power)
-        later = {by_name[name] for name in entry.successors if name in by_name} - {jurisdiction}
-        jurisdiction.successors = tuple(sorted(later, key=lambda each: each.key))
-    return resolved
+    keys = Keys([row.id for row in entries.jurisdictions])
+    by_spelling: dict[str, Jurisdiction] = {}
+    entry_of: dict[Jurisdiction, JurisdictionEntry] = {}
+    for spellings in _grouped_spellings(uses, settings, index):
+        commonest = spellings[0]
+        if rows := [row for typed in spellings for row in rows_by_name[typed]]:
+            entry = _merged(rows, findings)
+        else:
+            entry = JurisdictionEntry(commonest, place=places[commonest])
+        entry = entry._replace(name=_established(entry.name, settings, index))
+        findings += _spelling_warnings(spellings, entry.name, places)
+        entry = _completed(entry, index, identified.unsettled.get(commonest))
+        jurisdiction = _jurisdiction(entry, keys.take(entry.id, slug(entry.name)))
+        by_spelling.update(dict.fromkeys(spellings, jurisdiction))
+        entry_of[jurisdiction] = entry
+    _link(entry_of, by_spelling)
+    return by_spelling
 
 
 def jurisdiction_named(typed: str, settings: Settings, index: Index) -> Jurisdiction:
@@ -86,8 +74,8 @@ def _jurisdiction(entry: JurisdictionEntry, key: str) -> Jurisdiction:
     )
 
 
-def _spellings(entries: Entries, index: Index) -> tuple[Counter[str], dict[str, Place]]:
-    """How often each name is used, and where first. Governing powers count as used."""
+def _names_used(entries: Entries) -> tuple[Counter[str], dict[str, Place]]:
+    """How often each name is used, and where first."""
     uses: Counter[str] = Counter()
     places: dict[str, Place] = {}
     for entry in entries.jurisdictions:
@@ -96,8 +84,16 @@ def _spellings(entries: Entries, index: Index) -> tuple[Counter[str], dict[str, 
             places.setdefault(name, entry.place)
     for table in (entries.offices, entries.incumbencies, entries.titles, entries.works):
         uses.update([row.jurisdiction for row in table])
+        # Backwards, so that the first row wins without a test for each.
         places = {row.jurisdiction: row.place for row in table[::-1]} | places
-    overruled = {e.name for e in entries.jurisdictions if e.governing_power or _is_sovereign(e)}
+    return uses, places
+
+
+def _add_governing_powers(
+    uses: Counter[str], places: dict[str, Place], rows: list[JurisdictionEntry], index: Index
+) -> None:
+    """Add the lexicon's governing power of each territory, unless its row says otherwise."""
+    overruled = {row.name for row in rows if row.governing_power or _is_sovereign(row)}
     pending = [name for name in uses if name not in overruled]
     while pending:
         name = pending.pop()
@@ -106,7 +102,25 @@ def _spellings(entries: Entries, index: Index) -> tuple[Counter[str], dict[str, 
             uses[known.governing_power] = 0
             places[known.governing_power] = places[name]
             pending.append(known.governing_power)
-    return uses, places
+
+
+def _grouped_spellings(uses: Counter[str], settings: Settings, index: Index) -> list[list[str]]:
+    """The spellings of each jurisdiction, the commonest first."""
+    groups: dict[str, list[str]] = defaultdict(list)
+    for typed in sorted(uses, key=lambda typed: (-uses[typed], typed)):
+        groups[normalize_name(_established(typed, settings, index))].append(typed)
+    return [groups[name] for name in sorted(groups)]
+
+
+def _link(
+    entry_of: dict[Jurisdiction, JurisdictionEntry], by_spelling: dict[str, Jurisdiction]
+) -> None:
+    """Set each governing power, and those successors that the input has."""
+    by_name = by_spelling | {jurisdiction.name: jurisdiction for jurisdiction in entry_of}
+    for jurisdiction, entry in entry_of.items():
+        jurisdiction.governing_power = by_spelling.get(entry.governing_power)
+        later = {by_name[name] for name in entry.successors if name in by_name} - {jurisdiction}
+        jurisdiction.successors = tuple(sorted(later, key=lambda each: each.key))
 
 
 def _is_sovereign(entry: JurisdictionEntry) -> bool:
@@ -125,12 +139,17 @@ def _established(typed: str, settings: Settings, index: Index) -> str:
     return known.name if settings.lc_names else typed
 
 
-def _respelt(typed: str, name: str, place: Place) -> Finding:
-    message = f"{typed} was taken as {name}, from which it differs only in case or marks."
-    return warning("jurisdiction-spelling", message, "Spell it one way.", place.at("jurisdiction"))
+def _spelling_warnings(
+    spellings: list[str], name: str, places: dict[str, Place]
+) -> Iterator[Finding]:
+    for typed in spellings:
+        if typed != name and normalize_name(typed) == normalize_name(name):
+            message = f"{typed} was taken as {name}, from which it differs only in case or marks."
+            place = places[typed].at("jurisdiction")
+            yield warning("jurisdiction-spelling", message, "Spell it one way.", place)
 
 
-def _one_of(rows: list[JurisdictionEntry], findings: list[Finding]) -> JurisdictionEntry:
+def _merged(rows: list[JurisdictionEntry], findings: list[Finding]) -> JurisdictionEntry:
     """Merge the rows of one jurisdiction. Two that contradict each other are an error."""
     first, *others = sorted(rows, key=lambda row: (row.name, row.place))
     for other in others:
@@ -141,20 +160,27 @@ def _one_of(rows: list[JurisdictionEntry], findings: list[Finding]) -> Jurisdict
                 fix = "Keep one row for the jurisdiction."
                 findings.append(error("jurisdiction-repeated", message, fix, other.place.at(field)))
             first = first._replace(**{field: ours or theirs})
-        links, successors = first.links.joined(other.links), first.successors + other.successors
         first = first._replace(
-            links=links, successors=successors, heading=first.heading.joined(other.heading)
+            links=first.links.joined(other.links),
+            successors=first.successors + other.successors,
+            heading=first.heading.joined(other.heading),
         )
     return first
 
 
 def _completed(
-    entry: JurisdictionEntry, index: Index, like: KnownJurisdiction | None = None
+    entry: JurisdictionEntry, index: Index, unsettled: JurisdictionMatch | None = None
 ) -> JurisdictionEntry:
-    known = index.jurisdiction(entry.name) or _inherited(like or index.surrounding(entry.name))
-    power = entry.governing_power or ("" if _is_sovereign(entry) else known.governing_power)
+    """The entry, with the lexicon's facts where it has none, and the doubt on its name."""
+    if unsettled and unsettled.doubt:
+        entry = entry._replace(doubt=unsettled.doubt.message)
+    known = _known_facts(entry.name, unsettled, index)
+    power = entry.governing_power
+    if not power and not _is_sovereign(entry):
+        power = known.governing_power
+    implied_kind = JurisdictionKind.DEPENDENT_TERRITORY if power else known.kind
     return entry._replace(
-        kind=entry.kind or (JurisdictionKind.DEPENDENT_TERRITORY if power else known.kind),
+        kind=entry.kind or implied_kind,
         languages=entry.languages or _languages(entry.name, known),
         governing_power=power,
         start=entry.start or known.start,
@@ -163,8 +189,17 @@ def _completed(
     )
 
 
+def _known_facts(name: str, unsettled: JurisdictionMatch | None, index: Index) -> KnownJurisdiction:
+    """The lexicon's entry; else what the name takes from its likely meaning, or its qualifier."""
+    if known := index.jurisdiction(name):
+        return known
+    if unsettled and unsettled.known:
+        return _inherited(unsettled.known)
+    return _inherited(index.surrounding(name))
+
+
 def _inherited(larger: KnownJurisdiction | None) -> KnownJurisdiction:
-    """What a place or a unit takes from the larger one: its languages, and a body's kind."""
+    """What a town or a unit takes from the larger one: its languages, and a body's kind."""
     if larger is None:
         return KnownJurisdiction("")
     kind = larger.kind if larger.kind in BODIES else JurisdictionKind.JURISDICTION

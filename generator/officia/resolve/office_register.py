@@ -16,7 +16,12 @@ from officia.model.links import NO_LINKS, Links
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
 from officia.naco import normalize
-from officia.resolve.placing.typed_titles import is_here, name_of, role_in, title_and_place
+from officia.resolve.identifying.typed_titles import (
+    lexicon_title,
+    names_jurisdiction,
+    role_in,
+    splits_at_of,
+)
 from officia.resolve.titles import (
     acting_titles,
     attested,
@@ -139,7 +144,7 @@ class OfficeRegister:
         elif own and len(own) == 1:
             [draft] = own
         else:
-            name = text or (name_of(known) if known else "")
+            name = text or (lexicon_title(known) if known else "")
             draft = self._others.setdefault(
                 match.key if match else word, OfficeDraft(name, match, place)
             )
@@ -172,9 +177,9 @@ class OfficeRegister:
         """The title without its own jurisdiction: "King" for "King of France"."""
         if self._is_title(text):
             return text
-        readings = [(bare, where) for bare, where in title_and_place(text) if self._is_title(bare)]
+        readings = [(bare, where) for bare, where in splits_at_of(text) if self._is_title(bare)]
         for bare, where in readings:
-            if is_here(where, self.jurisdiction.name, self._known, self._index):
+            if names_jurisdiction(where, self.jurisdiction.name, self._known, self._index):
                 return bare
         for bare, _ in readings:
             if (match := self._match(bare)) and match.type and match.type.key in _ONE_TO_A_REALM:

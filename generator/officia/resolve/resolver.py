@@ -7,10 +7,10 @@ from officia.model.findings import Finding, note
 from officia.model.settings import Settings
 from officia.model.text import quoted
 from officia.resolve.holders import Holders
+from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
 from officia.resolve.jurisdictions import resolve_jurisdictions
 from officia.resolve.offices import resolve_offices, states_office_alone
-from officia.resolve.placing.placed_rows import Placing
 from officia.resolve.works import resolve_works
 
 
@@ -18,9 +18,9 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     """The facts, whatever the order of the entries. A row with an error is left out."""
     findings: list[Finding] = []
     index = index_of(settings.language)
-    placing = Placing(entries, settings, index, findings)
-    entries = placing.entries
-    jurisdictions = resolve_jurisdictions(placing, settings, index, findings)
+    identified = identify_rows(entries, settings, index, findings)
+    entries = identified.entries
+    jurisdictions = resolve_jurisdictions(identified, settings, index, findings)
     offices, namings = resolve_offices(entries, jurisdictions, settings, index, findings)
 
     rows = []

@@ -12,7 +12,7 @@ from officia.model.dates import Date
 from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry
 from officia.model.findings import note
 from officia.model.settings import Settings
-from officia.resolve.placing.placed_rows import Placing
+from officia.resolve.identifying.identified_rows import identify_rows
 
 
 def leave_to_the_lexicon(entries: Entries, settings: Settings, index: Index) -> None:
@@ -62,8 +62,10 @@ def _offices_placed_otherwise(
         for term in entries.incumbencies
         if term.holders and term.jurisdiction not in doubted
     ]
-    placing = Placing(Entries(incumbencies=terms), replace(settings, lc_names=True), index, [])
-    for term, placed in zip(terms, placing.entries.incumbencies, strict=True):
+    identified = identify_rows(
+        Entries(incumbencies=terms), replace(settings, lc_names=True), index, []
+    )
+    for term, placed in zip(terms, identified.entries.incumbencies, strict=True):
         if placed.doubt or placed.jurisdiction != term.jurisdiction or _is_retitled(placed, index):
             yield term.jurisdiction, term.office
 

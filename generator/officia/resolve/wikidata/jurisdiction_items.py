@@ -9,7 +9,7 @@ from officia.model.findings import Finding, note, warning
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import language_tag, primary_language
-from officia.resolve.placing.typed_titles import is_here
+from officia.resolve.identifying.typed_titles import names_jurisdiction
 from officia.services.wikidata.query_service import Item
 
 
@@ -57,7 +57,7 @@ def _by_item(item: Item, label: str, index: Index) -> KnownJurisdiction | None:
     """The lexicon's jurisdiction for an item, if a label agrees: any Wikibase has a Q20."""
     known = gazetteer().by_item.get(item.qid)
     labels = (label, *item.texts("label", LEXICON_LANGUAGE), *item.texts("alias", LEXICON_LANGUAGE))
-    if known and any(is_here(text, known.name, known, index) for text in labels):
+    if known and any(names_jurisdiction(text, known.name, known, index) for text in labels):
         return known
     return None
 

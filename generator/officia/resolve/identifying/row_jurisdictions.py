@@ -1,0 +1,112 @@
+"""A row's jurisdiction: by the values table, the jurisdictions table, a catalogue, the lexicon."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from officia.lexicon.index import Index
+from officia.model.decisions import Decision
+from officia.model.entries import Entries, IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.findings import Finding, Place, note
+from officia.model.settings import Settings
+from officia.resolve.identifying.codes import read_codes
+from officia.resolve.identifying.jurisdiction_finder import JurisdictionFinder, JurisdictionMatch
+from officia.resolve.identifying.own_tables import OwnJurisdictions
+from officia.resolve.identifying.term_dates import TermDates
+
+_Row = IncumbencyEntry | TitleEntry | WorkEntry
+_Words = dict[tuple[str, str], Place]
+"""Each jurisdiction and title that a file has together, and where first."""
+
+
+class RowJurisdictions:
+    """Identifies the jurisdictions of rows, and reports once each name that is always in doubt."""
+
+    def __init__(
+        self, entries: Entries, settings: Settings, index: Index, findings: list[Finding]
+    ) -> None:
+        self._decisions = entries.decisions
+        self._catalogues = entries.catalogues
+        self._settings = settings
+        self._index = index
+        self._findings = findings
+        self._own = OwnJurisdictions(entries.jurisdictions, index)
+        self._finders: dict[str, JurisdictionFinder] = {}
+        self.foreign_files: set[str] = set()
+        self.unsettled: dict[str, JurisdictionMatch] = {}
+        for file, words in _words_by_file(entries).items():
+            self._survey(file, words)
+
+    def _survey(self, file: str, words: _Words) -> None:
+        """Learn what only a whole file shows: its system of codes, and its language."""
+        pairs = [(name, title) for name, title in words if name not in self._own]
+        codes = read_codes(pairs, self._index)
+        finder = JurisdictionFinder(self._index, self._settings.language, codes)
+        self._finders[file] = finder
+        if finder.is_foreign({name for name, _ in pairs}):
+            self.foreign_files.add(file)
+        if codes.is_whole:
+            message = f"The jurisdictions were read as codes of {codes.system}."
+            fix = "If they are another system's, say what each means in the values table."
+            place = min(words.values()).at("jurisdiction")
+            self._findings.append(note("codes-assumed", message, fix, place))
+
+    def depends_on_dates(self, row: _Row, title: str) -> bool:
+        """Whether another row with the same words, at other dates, may mean something else."""
+        if self._own.has_dates:
+            return True
+        return self._finders[row.place.file].depends_on_dates(row.jurisdiction, title)
+
+    def of(self, row: _Row, title: str, dates: TermDates | None) -> JurisdictionMatch:
+        """The row's jurisdiction. ``title`` is its office without any "acting"."""
+        match = self._by_first_source(row, title, dates)
+        if match.name != row.jurisdiction and match.name in self._own:
+            match = self._own.find(match.name, dates, self._settings.lc_names)
+        if match.always_in_doubt and match.doubt and match.name not in self.unsettled:
+            self.unsettled[match.name] = match
+            self._findings.append(replace(match.doubt, place=row.place.at("jurisdiction")))
+        return match
+
+    def _by_first_source(self, row: _Row, title: str, dates: TermDates | None) -> JurisdictionMatch:
+        """The sources, in the order of their authority."""
+        typed = row.jurisdiction
+        finder = self._finders[row.place.file]
+        if decision := self._decisions.on("jurisdiction", typed):
+            return self._as_decided(decision, finder, title, dates)
+        if typed in self._own:
+            return self._own.find(typed, dates, self._settings.lc_names)
+        if row.place.file in self._catalogues:
+            return self._as_catalogued(typed, finder, title)
+        return finder.find(typed, title, dates, self._settings.lc_names)
+
+    def _as_decided(
+        self, decision: Decision, finder: JurisdictionFinder, title: str, dates: TermDates | None
+    ) -> JurisdictionMatch:
+        """A value can cover many dates, so what it means is still looked up at the row's."""
+        typed, means = decision.typed, decision.means
+        if means == typed:
+            return JurisdictionMatch(typed, self._index.jurisdiction(typed))
+        if decision.accepts:
+            match = finder.find(typed, title, dates, lc_names=True)
+            means = decision.guess or (match.doubt.guess if match.doubt else "")
+            if match.known or not means:
+                return JurisdictionMatch(match.name, match.known)
+        match = finder.find(means, title, dates, lc_names=True)
+        return JurisdictionMatch(means) if match.always_in_doubt else match
+
+    def _as_catalogued(
+        self, typed: str, finder: JurisdictionFinder, title: str
+    ) -> JurisdictionMatch:
+        """A catalogue's name is established, unless the lexicon has it as another form of one."""
+        match = finder.find(typed, title, None, self._settings.lc_names)
+        known = self._index.jurisdiction(typed)
+        if known and match.always_in_doubt:
+            return match
+        return JurisdictionMatch(typed, known)
+
+
+def _words_by_file(entries: Entries) -> dict[str, _Words]:
+    words: dict[str, _Words] = defaultdict(dict)
+    for table in (entries.incumbencies, entries.titles, entries.works):
+        for row in table:
+            words[row.place.file].setdefault((row.jurisdiction, row.office), row.place)
+    return words
