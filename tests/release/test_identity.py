@@ -189,6 +189,17 @@ def test_a_refused_row_withdraws_nothing_and_a_removed_one_does():
     assert iris_of(built(orr, ash, previous=stored(second))) == iris_of(second)
 
 
+def test_an_acting_term_that_is_held_back_keeps_its_title():
+    yeltsin = 'Russia (Federation),President,"Yeltsin, Boris",1991,1999'
+    putin = 'Russia (Federation),Acting President,"Putin, Vladimir",1999,2000'
+    first = built(yeltsin, putin)
+    refused = putin.replace("1999", "19o9")
+    second = built(yeltsin, refused, previous=stored(first), skip_invalid=True)
+    assert {h.text for h in second} == {h.text for h in first}
+    assert iris_of(second) == iris_of(first)
+    assert officia.validate(second.graph()).passed
+
+
 def test_a_year_of_edits_to_the_shipped_data():
     with (DATA / "incumbencies.csv").open(encoding="utf-8") as stream:
         mended = list(csv.DictReader(stream))

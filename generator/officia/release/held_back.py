@@ -72,12 +72,21 @@ class HeldBack:
             copy.successor = None
             copy.jurisdiction = self._held(copy.jurisdiction)
         elif isinstance(copy, Incumbency):
-            copy.office = self._held(copy.office)
+            published_office = copy.office
+            copy.office = self._held(published_office)
+            if copy.acting:
+                _keep_acting_titles(copy.office, published_office)
             copy.holders = tuple(map(self._held, copy.holders))
         elif isinstance(copy, Work):
             copy.office = self._held(copy.office)
             if copy.incumbency:
                 copy.incumbency = self._held(copy.incumbency)
+
+
+def _keep_acting_titles(office: Office, published: Office) -> None:
+    """An office gets its acting titles from its acting terms, which may all have been left out."""
+    if not any(title.acting for title in office.titles):
+        office.titles += tuple(title for title in published.titles if title.acting)
 
 
 def _names_of(thing: Thing) -> list[str]:
