@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from officia.lexicon.index import word_set
 from officia.model.dates import Date
 from officia.model.entries import Holder
 from officia.model.facts import Form
 from officia.model.findings import Finding, warning
 from officia.model.person import Person
+from officia.model.text import any_of
 from officia.naco import normalize
 from officia.rdf.solutions import Solution
 from officia.read.tables.holder_cells import named
@@ -31,8 +33,6 @@ _RANK = "http://wikiba.se/ontology#"
 _LONGEST_NAME = 250
 _ADDITION = re.compile(r", (?![JS]r\b).*| \(.*")
 """What follows a name: ", 1st Earl Attlee" or " (politician)", but not ", Jr."."""
-_REALM_AFTER_NUMERAL = re.compile(r"(?<=[IVX]) (?:of|de|von|van|di) .*")
-"""The end of "Charles III of Spain", whichever realm it names."""
 
 
 class Human(NamedTuple):
@@ -122,6 +122,8 @@ def plain_name(label: str, realms: Sequence[str]) -> str:
     name = _ADDITION.sub("", label) or label
     if not realms:
         return name
-    name = _REALM_AFTER_NUMERAL.sub("", name)
+    # After a numeral any realm goes, not only the office's: "Charles III of Spain".
+    of = any_of(word_set("label-realm-words"))
+    name = re.sub(f"(?<=[IVX]) {of} .*", "", name)
     bare = without_jurisdiction(name, realms)
     return bare if name.startswith(bare) else name

@@ -2,27 +2,32 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 
+from officia.lexicon.index import word_set
 from officia.model.facts import GENDERS, Form, Title
-from officia.model.text import primary_language
+from officia.model.text import any_of, primary_language
 from officia.naco import normalize
 from officia.resolve.titles import capitalized
 from officia.services.wikidata.query_service import Item
-
-_OF = (
-    r"(?: (?:of|for|the|de|del|dels|della|dello|degli|dei|di|da|do|das|dos|du|des|la|las|los"
-    r"|von|vom|der|van|het|av|af|al))* (?:(?:d|l|dell)['’])?"
-)
 
 
 def without_jurisdiction(label: str, jurisdictions: Iterable[str]) -> str:
     """ "President" for "President of the United States" and for "United States President"."""
     longest_first = sorted(jurisdictions, key=lambda name: (-len(name), name))
     for name in map(re.escape, longest_first):
-        found = re.fullmatch(rf"(.+?){_OF}{name}|{name}(?:'s)? (.+)", label, re.IGNORECASE)
+        found = re.fullmatch(rf"(.+?){_joint()}{name}|{name}(?:'s)? (.+)", label, re.IGNORECASE)
         if found:
             return found[1] or found[2]
     return label
+
+
+@cache
+def _joint() -> str:
+    """A pattern for what joins a title to its jurisdiction: " of the ", " d'", or a space."""
+    word = any_of(word_set("label-joining-words"))
+    elision = any_of(word_set("label-elisions"))
+    return f"(?: {word})* {elision}?"
 
 
 def as_title(text: str, language: str) -> str:
@@ -113,7 +118,7 @@ def _titles_in_labels(
     label = title_in("label")
     feminine = title_in("feminine")
     masculine = title_in("masculine")
-    if feminine and not masculine and language != "en":
+    if feminine and not masculine and language not in word_set("neutral-label-languages"):
         masculine = label
     if masculine == feminine:
         label = label or masculine
