@@ -103,7 +103,7 @@ class KnownFacts:
         point = verdict.point
         if same := self._exact.get(tuple(map(one_spelling, point.wording))):
             verdict.settled = True
-            verdict.in_doubt &= same.provisional
+            verdict.in_doubt = verdict.in_doubt and same.provisional
             return
         names = ((normalize(point.body), normalize(title)) for title in (point.title, *titles))
         offices = next((self._offices[name] for name in names if name in self._offices), [])
@@ -117,8 +117,7 @@ class KnownFacts:
     def _in_office(self, verdict: Verdict, offices: list[_KnownHeadings]) -> None:
         point, spans = verdict.point, verdict.parsed.spans
         wholes = [office.whole for office in offices if office.whole]
-        is_sole_body = wholes and wholes[0].kind is HeadingKind.RULING_BODY
-        if wholes and (not point.years or (is_sole_body and not point.name)):
+        if wholes and _means_the_office(point, wholes[0]):
             _correct(verdict, wholes)
             return
         years = interval_of_span(spans[0]) if spans else None
@@ -133,21 +132,36 @@ class KnownFacts:
     def _in_unknown_office(self, verdict: Verdict) -> None:
         """Look for the same years and name elsewhere: the jurisdiction or title may be mistyped."""
         point = verdict.point
-        held = self._by_holder.get(_holder(point), [])[:_MOST_COMPARED] if point.name else []
-        if place := self._words.place_named(point.body):
-            held = [h for h in held if self._words.place_named(h.authorized.body) == place]
-        elif point.body:
-            held = [h for h in held if names_near(point.body, h.authorized.body)]
-        is_other_office = self._words.is_title(point.title)
-        slips = [h for h in held if _has_title(h, point.title) or not is_other_office]
-        if slips:
-            _correct(verdict, slips)
+        held = self._with_same_holder(point)
+        # A word that is no title at all is a typo; a real one may be another office of theirs.
+        is_real_title = self._words.is_title(point.title)
+        meant = [h for h in held if not is_real_title or _has_title(h, point.title)]
+        if meant:
+            _correct(verdict, meant)
         elif held:
-            verdict.add(
-                _unknown("The facts give this holder and these years another office.", held)
-            )
+            message = "The facts give this holder and these years another office."
+            verdict.add(_unknown(message, held))
         else:
             verdict.add(note("office-not-in-facts", "The facts say nothing of this office."))
+
+    def _with_same_holder(self, point: AccessPoint) -> list[OfficialHeading]:
+        """The headings with these years and this name, in a jurisdiction that may be this one."""
+        if not point.name:
+            return []
+        held = self._by_holder.get(_holder(point), [])[:_MOST_COMPARED]
+        named = self._words.place_named
+        if jurisdiction := named(point.body):
+            return [h for h in held if named(h.authorized.body) == jurisdiction]
+        if point.body:
+            return [h for h in held if names_near(point.body, h.authorized.body)]
+        return held
+
+
+def _means_the_office(point: AccessPoint, whole: OfficialHeading) -> bool:
+    """A heading without years does, and so does a ruling body's with years but no name."""
+    if not point.years:
+        return True
+    return whole.kind is HeadingKind.RULING_BODY and not point.name
 
 
 def _holder(point: AccessPoint) -> tuple[str, str]:
@@ -164,6 +178,22 @@ def _likeliest(
     name: str, years: Interval | None, terms: list[_KnownTerm]
 ) -> tuple[list[OfficialHeading], list[OfficialHeading]]:
     """The terms that the heading most likely means, and others that it might mean instead."""
+    ranked = _by_nearness(name, years, terms)
+    for in_time in (Nearness.SAME, Nearness.ALIKE):
+        if fitting := ranked[in_time, Nearness.SAME] or ranked[in_time, Nearness.ALIKE]:
+            return fitting, []
+    namesakes = ranked[Nearness.NOT, Nearness.SAME]
+    same_years = ranked[Nearness.SAME, Nearness.NOT]
+    # Two different years identify a term whatever its name. One year may have had several.
+    if same_years and years and years[0] != years[1]:
+        return same_years, namesakes
+    return [], namesakes + ranked[Nearness.ALIKE, Nearness.NOT]
+
+
+def _by_nearness(
+    name: str, years: Interval | None, terms: list[_KnownTerm]
+) -> dict[tuple[Nearness, Nearness], list[OfficialHeading]]:
+    """The terms by how near their years and their names are. What is not given counts as alike."""
     ranked: dict[tuple[Nearness, Nearness], list[OfficialHeading]] = defaultdict(list)
     for term in terms:
         in_time = years_near(years, term.years) if years else Nearness.ALIKE
@@ -173,22 +203,14 @@ def _likeliest(
         if in_time is not Nearness.SAME and numerals_differ(name, term.name):
             by_name = Nearness.NOT
         ranked[in_time, by_name].append(term.heading)
-    for in_time in (Nearness.SAME, Nearness.ALIKE):
-        if fitting := ranked[in_time, Nearness.SAME] or ranked[in_time, Nearness.ALIKE]:
-            return fitting, []
-    namesakes = ranked[Nearness.NOT, Nearness.SAME]
-    if years and years[0] != years[1] and ranked[Nearness.SAME, Nearness.NOT]:
-        return ranked[Nearness.SAME, Nearness.NOT], namesakes
-    return [], namesakes + ranked[Nearness.ALIKE, Nearness.NOT]
+    return ranked
 
 
 def _correct(verdict: Verdict, headings: list[OfficialHeading]) -> None:
     """Name the right heading. It is a suggestion only if it has no rival and is not provisional."""
-    found, heading = verdict.point, headings[0]
+    heading = headings[0]
     right = heading.authorized
-    pair = map(spelling_of, (found, right))
-    parts = zip(("jurisdiction", "title", "years", "name"), *pair, strict=True)
-    wrong = " and ".join(part for part, ours, theirs in parts if ours != theirs)
+    wrong = " and ".join(_differing_parts(verdict.point, right))
     if not wrong:
         return  # only the dash differs, which is a matter of style
     message = f"The facts give {_listed(headings)}, which differs in its {wrong}."
@@ -203,6 +225,12 @@ def _correct(verdict: Verdict, headings: list[OfficialHeading]) -> None:
     else:
         verdict.in_doubt = False
         verdict.add(error("heading-wrong", message, "Change it.", rule=heading.rule), right)
+
+
+def _differing_parts(found: AccessPoint, right: AccessPoint) -> list[str]:
+    names = ("jurisdiction", "title", "years", "name")
+    parts = zip(names, spelling_of(found), spelling_of(right), strict=True)
+    return [name for name, ours, theirs in parts if ours != theirs]
 
 
 def _unknown(message: str, nearest: list[OfficialHeading]) -> Finding:

@@ -28,6 +28,10 @@ class _FoundTerm(NamedTuple):
     uses: int = 0
 
     @property
+    def has_end(self) -> bool:
+        return self.end < inf
+
+    @property
     def heading(self) -> str:
         return min(verdict.point.text for verdict in self.verdicts)
 
@@ -44,12 +48,21 @@ def check_chronology(
         terms = [term._replace(uses=sum(uses[v] for v in term.verdicts)) for term in terms]
     for _, same_years in groupby(terms, key=lambda term: (term.start, term.end)):
         _compare_names(list(same_years))
+    for of_one_holder in _by_holder(terms):
+        if len(of_one_holder) > 1:
+            _compare_dates(of_one_holder)
+    _check_open_dates(terms)
+
+
+def _by_holder(terms: list[_FoundTerm]) -> Iterable[list[_FoundTerm]]:
     holders: dict[str, list[_FoundTerm]] = defaultdict(list)
     for term in terms:
         holders[term.name].append(term)
-    for held in holders.values():
-        if len(held) > 1:
-            _compare_dates(held)
+    return holders.values()
+
+
+def _check_open_dates(terms: list[_FoundTerm]) -> None:
+    """Warn of each open term after which another starts, going back from the latest."""
     successor = None
     for _, group in groupby(reversed(terms), key=lambda term: term.start):
         contemporaries = list(group)
@@ -67,7 +80,8 @@ def _terms(verdicts: Iterable[Verdict]) -> list[_FoundTerm]:
     for verdict in verdicts:
         for span in verdict.parsed.spans:
             if span.start and not span.is_backwards:
-                name, is_open = normalize(verdict.point.name), span.end is Undated.OPEN
+                name = normalize(verdict.point.name)
+                is_open = span.end is Undated.OPEN
                 spans[span.start.year, _last_year(span), name, is_open].append(verdict)
     return [_FoundTerm(*key, spans[key]) for key in sorted(spans)]
 
@@ -78,29 +92,37 @@ def _last_year(span: Span) -> float:
 
 def _compare_dates(terms: list[_FoundTerm]) -> None:
     """Warn where two terms of one name share a start, or overlap by more than a year."""
-    rivals: dict[int, _FoundTerm] = {}
-    longest = 0
-    for at, term in enumerate(terms[1:], start=1):
-        shares_start = _shares_start(terms[at - 1], term)
-        other = at - 1 if shares_start else longest
-        if shares_start or term.start < terms[other].end < inf:
-            rivals.setdefault(at, terms[other])
-            rivals.setdefault(other, term)
-        if term.end < inf and not term.end <= terms[longest].end < inf:
-            longest = at
-    starts = defaultdict(list)
+    by_start = defaultdict(list)
     for term in terms:
-        starts[term.start].append(term)
-    for at, rival in rivals.items():
+        by_start[term.start].append(term)
+    for at, rival in _rivals(terms).items():
         term = terms[at]
-        closes_it = term.is_open and rival.end < inf and starts[term.start] == [rival, term]
         message = f"This holder has other dates in {rival.heading}.{_counts(term, rival)}"
         finding = warning("holder-dates-differ", message, "Make them agree.", rule=RULE)
+        # An open term takes the end of a closed one, if no third starts in that year.
+        closes_it = term.is_open and rival.has_end and by_start[term.start] == [rival, term]
         _add(term, finding, rival.verdicts[0] if closes_it else None)
 
 
+def _rivals(terms: list[_FoundTerm]) -> dict[int, _FoundTerm]:
+    """By each term's position, the first that it conflicts with. The terms are in order of time."""
+    rivals: dict[int, _FoundTerm] = {}
+    last_to_end = 0
+    for at, term in enumerate(terms[1:], start=1):
+        earlier = terms[last_to_end]
+        if _shares_start(terms[at - 1], term):
+            rivals.setdefault(at, terms[at - 1])
+            rivals.setdefault(at - 1, term)
+        elif earlier.has_end and term.start < earlier.end:
+            rivals.setdefault(at, earlier)
+            rivals.setdefault(last_to_end, term)
+        if term.has_end and (not earlier.has_end or term.end > earlier.end):
+            last_to_end = at
+    return rivals
+
+
 def _compare_names(terms: list[_FoundTerm]) -> None:
-    """Warn where the same years stand with two names, of which one could be a slip."""
+    """Warn where the same years stand with two names, of which one could be a typo."""
     for pair in combinations(terms[:_MOST_NAMES_COMPARED], 2):
         names = [term.verdicts[0].point.name for term in pair]
         if names_near(*names) is not Nearness.ALIKE or not _shares_start(*pair):

@@ -18,16 +18,13 @@ HeadingLinks = Mapping[Found, tuple[Subfield, ...]]
 
 def links_for(verdicts: Mapping[Found, Verdict], facts: Scheme) -> HeadingLinks:
     """The links of each heading that is right, or will be once it is corrected."""
-    known: dict[tuple[str, ...], list[OfficialHeading]] = defaultdict(list)
-    for heading in facts.headings:
-        if heading.office and heading.kind is not HeadingKind.WORK:
-            known[spelling_of(heading.authorized)].append(heading)
-    iris, links = Iris(facts.settings.base), {}
+    known = _by_spelling(facts)
+    iris = Iris(facts.settings.base)
+    links = {}
     for found, verdict in verdicts.items():
-        point = verdict.correction or verdict.parsed.point
-        is_wrong = has_error(verdict) and not verdict.correction
-        if found.form_only or is_wrong or verdict.parsed.ending.strip(".,; "):
+        if found.form_only or not _can_be_linked(verdict):
             continue
+        point = verdict.correction or verdict.parsed.point
         matches = known.get(spelling_of(point), [])
         if len(matches) == 1 and not matches[0].provisional:
             links[found] = _links_of(matches[0], iris)
@@ -44,6 +41,21 @@ def links_added(sighting: Sighting, links: HeadingLinks) -> tuple[Subfield, ...]
     if any(LC_AUTHORITY.match(iri) for _, iri in missing) and any(map(LC_AUTHORITY.match, present)):
         return ()
     return missing
+
+
+def _by_spelling(facts: Scheme) -> dict[tuple[str, ...], list[OfficialHeading]]:
+    known: dict[tuple[str, ...], list[OfficialHeading]] = defaultdict(list)
+    for heading in facts.headings:
+        if heading.office and heading.kind is not HeadingKind.WORK:
+            known[spelling_of(heading.authorized)].append(heading)
+    return known
+
+
+def _can_be_linked(verdict: Verdict) -> bool:
+    """Not if it stays wrong, nor if more than punctuation follows: that names something else."""
+    if has_error(verdict) and not verdict.correction:
+        return False
+    return not verdict.parsed.ending.strip(".,; ")
 
 
 def _links_of(heading: OfficialHeading, iris: Iris) -> tuple[Subfield, ...]:

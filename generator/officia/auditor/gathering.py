@@ -36,15 +36,7 @@ class Spool:
     def add(self, file: int, sightings: list[Sighting], rows_before: int = 0) -> None:
         """Keep the next sightings of a file. A heading is stored as its number."""
         stored = [
-            (
-                row + rows_before,
-                self._number(it) if isinstance(it, Found) else it,
-                id,
-                tag,
-                at,
-                links,
-            )
-            for row, it, id, tag, at, links in sightings
+            (row + rows_before, self._stored(subject), *rest) for row, subject, *rest in sightings
         ]
         try:
             self._offsets[file].append(self._disk.seek(0, 2))
@@ -56,9 +48,12 @@ class Spool:
         """Those of one file, in its order."""
         for offset in self._offsets[file]:
             self._disk.seek(offset)
-            for row, it, id, tag, at, links in pickle.load(self._disk):
-                subject = self.distinct[it] if isinstance(it, int) else it
-                yield Sighting(row, subject, id, tag, at, links)
+            for row, stored, *rest in pickle.load(self._disk):
+                subject = self.distinct[stored] if isinstance(stored, int) else stored
+                yield Sighting(row, subject, *rest)
+
+    def _stored(self, subject: Found | Finding) -> int | Finding:
+        return self._number(subject) if isinstance(subject, Found) else subject
 
     def _number(self, found: Found) -> int:
         self.counts[found] += 1
@@ -81,13 +76,7 @@ def gather(
                 _gather_list(path, file, settings, spool)
             except OfficiaError as refusal:
                 refusals[file] = refusal
-    records: Counter[int] = Counter()
-    with progress.stage("Reading MARC", sum(p.stat().st_size for p in marc.values())) as advance:
-        blocks = _blocks(marc, settings.encoding, refusals, advance)
-        for file, (count, sightings) in workers.scans(blocks, scanning):
-            spool.add(file, sightings, records[file])
-            records[file] += count
-    refusals = {file: no_records(marc[file]) for file in marc if not records[file]} | refusals
+    refusals |= _gather_marc(marc, settings.encoding, scanning, workers, spool)
     raise_together([refusals[file] for file in sorted(refusals)])
     return spool
 
@@ -115,6 +104,22 @@ def _gather_list(path: Path, file: int, settings: Settings, spool: Spool) -> Non
     while batch := list(islice(sightings, _LINES_AT_A_TIME)):
         spool.add(file, batch)
     spool.add(file, [Sighting(remark.place.row, remark) for remark in remarks])
+
+
+def _gather_marc(
+    paths: Mapping[int, Path], encoding: str, scanning: ScanSettings, workers: Workers, spool: Spool
+) -> dict[int, OfficiaError]:
+    """Scan the files into the spool. Returns the refusal of each that is unreadable or empty."""
+    refusals: dict[int, OfficiaError] = {}
+    records: Counter[int] = Counter()
+    size = sum(path.stat().st_size for path in paths.values())
+    with progress.stage("Reading MARC", size) as advance:
+        blocks = _blocks(paths, encoding, refusals, advance)
+        for file, (count, sightings) in workers.scans(blocks, scanning):
+            spool.add(file, sightings, records[file])
+            records[file] += count
+    empty = {file: no_records(path) for file, path in paths.items() if not records[file]}
+    return empty | refusals
 
 
 def _blocks(

@@ -10,10 +10,12 @@ from officia.auditor.sightings import Found
 from officia.auditor.title_check import TitleCheck
 from officia.auditor.verdicts import Verdict, check_style
 from officia.model.facts import Form, JurisdictionKind, OfficeKind
-from officia.model.headings import Scheme
+from officia.model.headings import AccessPoint, Scheme
 from officia.model.settings import DASHES, Settings
-from officia.resolve.offices import Namings
+from officia.resolve.offices import Naming, Namings
 from officia.rules.parse.parser import HeadingParser
+
+_NAME_IN_DIRECT_ORDER = "2"  # The first indicator of a body that is no jurisdiction.
 
 
 def verdicts_on(
@@ -24,36 +26,72 @@ def verdicts_on(
     counts: Mapping[Found, int] | None = None,
 ) -> dict[Found, Verdict]:
     """The verdict on each heading that is an official's. ``counts`` says how often each occurs."""
-    namings, titles = Namings(settings), TitleCheck(settings)
-    known = KnownFacts(facts, parser.words) if facts else None
-    is_body = cache(parser.words.is_body)
+    checks = _Checks(parser, settings, facts)
     verdicts = {}
-    offices: dict[str, list[Verdict]] = defaultdict(list)
+    by_office: dict[str, list[Verdict]] = defaultdict(list)
     for found in dict.fromkeys(headings):
-        if (parsed := parser.parse_subfields(found.levels, found.indicator)) is None:
+        parsed = parser.parse_subfields(found.levels, found.indicator)
+        if parsed is None:
             continue
         verdict = verdicts[found] = Verdict.of(parsed)
-        body, title, name = parsed.point.body, parsed.point.title, parsed.point.name
-        if found.form_only or not (body or title):
+        if found.form_only:
             continue
-        naming = namings[body, title] if body and title else None
-        if known:
-            others = naming.office.titles if naming else ()
-            known.check(verdict, [title.text for title in others if title.form is Form.GENERAL])
-        if naming is None:
-            continue
-        office = naming.office
-        if not verdict.settled:
-            check_style(verdict, office, DASHES[settings.dash])
-            # The rules for titles are not those of a university or a club.
-            is_other = found.indicator == "2" or is_body(body)
-            if not (is_other and office.jurisdiction.kind is JurisdictionKind.JURISDICTION):
-                titles.check(verdict, naming)
-        if name and not naming.acting and office.kind is not OfficeKind.RULING_BODY:
-            offices[office.key].append(verdict)
-    uses = (
-        {verdict: counts.get(found, 1) for found, verdict in verdicts.items()} if counts else None
-    )
-    for held in offices.values():
-        check_chronology(held, uses)
+        naming = checks.check(verdict, found.indicator)
+        if naming and _is_of_a_succession(parsed.point, naming):
+            by_office[naming.office.key].append(verdict)
+    uses = _uses(verdicts, counts or {})
+    for of_one_office in by_office.values():
+        check_chronology(of_one_office, uses)
     return verdicts
+
+
+class _Checks:
+    """The checks that look at one heading at a time: known facts first, then style and title."""
+
+    def __init__(self, parser: HeadingParser, settings: Settings, facts: Scheme | None) -> None:
+        self._namings = Namings(settings)
+        self._titles = TitleCheck(settings)
+        self._known = KnownFacts(facts, parser.words) if facts else None
+        self._dash = DASHES[settings.dash]
+        self._is_body = cache(parser.words.is_body)  # For speed: many headings share a body.
+
+    def check(self, verdict: Verdict, indicator: str) -> Naming | None:
+        """Add findings to the verdict. Returns the office that the heading names, if any."""
+        point = verdict.parsed.point
+        if not point.body and not point.title:
+            return None
+        naming = self._namings[point.body, point.title] if point.body and point.title else None
+        if self._known:
+            self._known.check(verdict, _general_titles(naming))
+        if naming and not verdict.settled:
+            check_style(verdict, naming.office, self._dash)
+            if self._title_rules_apply(naming, point.body, indicator):
+                self._titles.check(verdict, naming)
+        return naming
+
+    def _title_rules_apply(self, naming: Naming, body: str, indicator: str) -> bool:
+        """They do not for a university or a club, which is resolved as a plain jurisdiction."""
+        if naming.office.jurisdiction.kind is not JurisdictionKind.JURISDICTION:
+            return True
+        return indicator != _NAME_IN_DIRECT_ORDER and not self._is_body(body)
+
+
+def _general_titles(naming: Naming | None) -> list[str]:
+    """The titles under which the facts may have the same office."""
+    if naming is None:
+        return []
+    return [title.text for title in naming.office.titles if title.form is Form.GENERAL]
+
+
+def _is_of_a_succession(point: AccessPoint, naming: Naming) -> bool:
+    """Whether it names one of the holders who follow each other. Acting holders overlap them."""
+    if not point.name or naming.acting:
+        return False
+    return naming.office.kind is not OfficeKind.RULING_BODY
+
+
+def _uses(verdicts: Mapping[Found, Verdict], counts: Mapping[Found, int]) -> dict[Verdict, int]:
+    """How often each verdict's heading occurs; empty if that was not counted."""
+    if not counts:
+        return {}
+    return {verdict: counts.get(found, 1) for found, verdict in verdicts.items()}

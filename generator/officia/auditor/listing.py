@@ -50,7 +50,8 @@ def _text(entry: AuditedHeading) -> str:
     record = f" (record {entry.record})" if entry.record else ""
     lines = [f"{entry.place}{record}: {entry.heading or ''}".rstrip()]
     lines += [f"  {f.severity}: {replace(f, place=Place())}" for f in entry.findings]
-    lines += [f"  suggestion: {entry.suggestion}"] if entry.suggestion else []
+    if entry.suggestion:
+        lines.append(f"  suggestion: {entry.suggestion}")
     return "".join(f"{_printable(line)}\n" for line in lines)
 
 

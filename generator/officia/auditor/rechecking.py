@@ -47,9 +47,7 @@ def _as_text(found: Found, marked: dict[Found, Found]) -> Found:
 
 def _recheck(verdicts: Mapping[Found, Verdict], judge: Judge) -> None:
     """One correction can lead to another, so they are followed until nothing changes."""
-    for verdict in verdicts.values():
-        if SUBFIELD in verdict.point.name or ":" in verdict.point.name:
-            verdict.in_doubt = True  # An unclosed name has run on into a subordinate body.
+    _doubt_unclosed_names(verdicts.values())
     forms = {
         found: _corrected(found, verdict)
         for found, verdict in verdicts.items()
@@ -59,39 +57,58 @@ def _recheck(verdicts: Mapping[Found, Verdict], judge: Judge) -> None:
     for _ in range(_MOST_ROUNDS):
         if not forms:
             return
-        standing = {found: found for found in _neighbours(forms, verdicts)} | forms
-        again = judge(dict.fromkeys(standing.values()))
-        changing = [
-            found
-            for found, form in standing.items()
-            if _revised(found, verdicts[found], again.get(form), forms)
-        ]
+        changing = _audit_again(forms, verdicts, judge)
         if not changing:
             return
-    for found in changing:
+    for found in changing:  # Corrections that never come to rest are not made.
         verdicts[found].in_doubt = True
 
 
-def _revised(
-    found: Found, verdict: Verdict, second: Verdict | None, forms: dict[Found, Found]
-) -> bool:
-    """Take the second verdict's correction, or withdraw the first's. Says whether either was."""
-    form = forms.get(found, found)
-    if second and second.correction and not verdict.in_doubt:
-        further = _corrected(form, second)
-        ending = second.parsed.ending
-        same_depth = ending.count(SUBFIELD) == verdict.parsed.ending.count(SUBFIELD)
-        if same_depth and second.point.title and not _reads_as(further, form):
-            for finding in second.findings:
-                verdict.add(finding, second.point)
-            verdict.parsed = verdict.parsed._replace(ending=ending)
-            forms[found] = further
-            return True
-    if found in forms and (second is None or has_error(second) or _reads_as(form, found)):
-        verdict.in_doubt = True
-        del forms[found]
-        return True
-    return False
+def _doubt_unclosed_names(verdicts: Iterable[Verdict]) -> None:
+    """A name that lacks its closing parenthesis may have run on into a subordinate body."""
+    for verdict in verdicts:
+        if SUBFIELD in verdict.point.name or ":" in verdict.point.name:
+            verdict.in_doubt = True
+
+
+def _audit_again(
+    forms: dict[Found, Found], verdicts: Mapping[Found, Verdict], judge: Judge
+) -> list[Found]:
+    """Audit the corrected ``forms`` among their neighbours, and revise them. Says which changed."""
+    catalogue = {found: found for found in _neighbours(forms, verdicts)} | forms
+    again = judge(dict.fromkeys(catalogue.values()))
+    changed = []
+    for found, form in catalogue.items():
+        verdict, second = verdicts[found], again.get(form)
+        if second and _corrects_further(second, verdict, form):
+            forms[found] = _corrected(form, second)
+            _take_over(verdict, second)
+            changed.append(found)
+        elif found in forms and _is_no_cure(form, second, found):
+            verdict.in_doubt = True
+            del forms[found]
+            changed.append(found)
+    return changed
+
+
+def _corrects_further(second: Verdict, first: Verdict, form: Found) -> bool:
+    """Whether the second audit has a correction that changes the text, and not its levels."""
+    if first.in_doubt or not second.correction or not second.point.title:
+        return False
+    if second.parsed.ending.count(SUBFIELD) != first.parsed.ending.count(SUBFIELD):
+        return False
+    return not _reads_as(_corrected(form, second), form)
+
+
+def _take_over(verdict: Verdict, second: Verdict) -> None:
+    for finding in second.findings:
+        verdict.add(finding, second.point)
+    verdict.parsed = verdict.parsed._replace(ending=second.parsed.ending)
+
+
+def _is_no_cure(form: Found, second: Verdict | None, found: Found) -> bool:
+    """Whether the corrected form is no official's heading, still wrong, or what was found."""
+    return second is None or has_error(second) or _reads_as(form, found)
 
 
 def _neighbours(forms: Iterable[Found], verdicts: Mapping[Found, Verdict]) -> list[Found]:

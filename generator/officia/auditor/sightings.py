@@ -49,12 +49,16 @@ class ScanSettings(NamedTuple):
 
 def scan(block: Block, scanning: ScanSettings) -> tuple[int, list[Sighting]]:
     """The number of records in a block, and its sightings with rows counted from its start."""
-    row, sightings = 0, []
+    row = 0
+    sightings = []
     for row, (record, finding) in enumerate(records_in(block, _TAGS), start=1):
         if finding:
             sightings.append(Sighting(row, finding, record.first("001").strip()))
-        for field in () if record.is_deleted else corporate_names(record):
-            levels, indicator = punctuated(levels_in(field), record), field.indicators[0]
+        if record.is_deleted:
+            continue
+        for field in corporate_names(record):
+            levels = punctuated(levels_in(field), record)
+            indicator = field.indicators[0]
             if _is_official(levels, indicator, scanning.titles) and not _must_stay(field, record):
                 found = Found(levels, indicator, not _is_ours(field, record, scanning.language))
                 number = record.first("001").strip()

@@ -4,7 +4,7 @@ from functools import cache
 
 from officia.auditor.verdicts import Verdict
 from officia.lexicon.index import index_of, wording_of
-from officia.model.facts import GENDERS, Form, OfficeKind, Title
+from officia.model.facts import GENDERS, Form, Office, OfficeKind, Title
 from officia.model.findings import error, warning
 from officia.model.headings import AccessPoint
 from officia.model.settings import Settings
@@ -15,6 +15,7 @@ from officia.rules.officials.rule_sets import RULE_SETS
 from officia.rules.officials.title_choice import Choice, Doubt, choose_title
 
 _GOVERNORS = ("governor", "governor-general", "lieutenant-governor")
+_NO_BASIS = (Doubt.NO_TERM, Doubt.LANGUAGE_UNKNOWN)
 _UNCONFIRMED = "That is a dictionary word: confirm that it is the official one."
 
 
@@ -29,23 +30,20 @@ class TitleCheck:
 
     def check(self, verdict: Verdict, naming: Naming) -> None:
         """Add a finding if the title is not one that a build would give."""
-        point, office = verdict.point, naming.office
+        point = verdict.point
         choices = self._choices(naming, bool(point.name), self._and in point.name)
-        if point.title == choices[0].title.text:
+        if _is_acceptable(point.title, choices):
             return
         texts = list(dict.fromkeys(choice.title.text for choice in choices))
-        doubts = {choice.doubt for choice in choices} - {None}
-        if point.title in texts or doubts & {Doubt.NO_TERM, Doubt.LANGUAGE_UNKNOWN}:
-            return
-        rule = RULE_SETS[self._settings.rules][office.kind].rule
-        corrected = point._replace(title=texts[0]) if len(texts) == 1 and not doubts else None
-        message = (
-            f"Under {self._settings.rules} the title is {' or '.join(texts)}, not {point.title}."
-        )
+        corrected = _corrected(point, choices)
+        rules = self._settings.rules
+        rule = RULE_SETS[rules][naming.office.kind].rule
+        message = f"Under {rules} the title is {' or '.join(texts)}, not {point.title}."
         if normalize(point.title) in map(normalize, texts):
+            # Capitals are ours to correct. Accents and punctuation may be the office's own.
             if corrected and point.title.casefold() == corrected.title.casefold():
                 verdict.add(warning("title-form", message, "Change it.", rule=rule), corrected)
-        elif proviso := _UNCONFIRMED if doubts else self._proviso(point, naming, choices[0].title):
+        elif proviso := self._proviso(point, naming, choices):
             verdict.add(warning("title-doubtful", message, proviso, rule=rule))
         else:
             fix = choices[0].why if corrected else "Take the one that fits the holder."
@@ -61,33 +59,69 @@ class TitleCheck:
 
         if not is_incumbent:
             return [choice(Form.GENERAL)]
+        if is_joint and naming.form:
+            return [choice(Form.GENERAL), choice(naming.form)]
         if is_joint:
-            return [choice(Form.GENERAL), *([choice(naming.form)] if naming.form else [])]
+            return [choice(Form.GENERAL)]
         first = choice(naming.form)
         return list(map(choice, GENDERS)) if first.doubt is Doubt.GENDER_UNKNOWN else [first]
 
-    def _proviso(self, point: AccessPoint, naming: Naming, wanted: Title) -> str:
-        """Why the title as found may be right after all, or nothing."""
+    def _proviso(self, point: AccessPoint, naming: Naming, choices: list[Choice]) -> str:
+        """Why the title as found may be right after all, or nothing.
+
+        Only two differences can be certain errors: the wrong language and the wrong gender.
+        """
+        if any(choice.doubt for choice in choices):
+            return _UNCONFIRMED
         office = naming.office
-        type = self._index.lexicon.types.get(office.type)
-        titles = (*office.titles, *(type.titles if type else ()))
-        found = [title for title in titles if normalize(title.text) == normalize(point.title)]
+        wanted = choices[0].title
+        found = self._titles_spelt(point.title, office)
         languages = {primary_language(title.language) for title in found}
-        translated = primary_language(wanted.language) not in languages
-        gendered = any(title.form in GENDERS for title in (*found, wanted))
-        if naming.acting or not found or not (translated or gendered):
+        is_translated = primary_language(wanted.language) not in languages
+        is_gendered = any(title.form in GENDERS for title in (*found, wanted))
+        if naming.acting or not found or not (is_translated or is_gendered):
             return "Change it, unless this is the wording that the office itself uses."
         if office.kind is OfficeKind.GOVERNOR_OF_DEPENDENT_TERRITORY:
             return "Change it, unless it is established in this language, as many of LC's are."
-        if translated:
-            foreign = primary_language(self._settings.language) not in languages
-            is_province = self._index.surrounding(point.body) is not None
-            if foreign and office.type in _GOVERNORS and not is_province:
-                return "Change it, unless a power of that language governed the place at the time."
-            return ""
-        known = self._index.jurisdiction(point.body)
-        own = [each for each in (known.offices if known else ()) if each.type is type]
-        attested = [*found, *(title for each in own for title in each.titles)]
-        if office.type not in ("sovereign", "") and all(t.form != Form.FEMININE for t in attested):
-            return "Change it, if the title varied with the holder's gender."
+        if is_translated:
+            return self._proviso_on_language(point.body, office, languages)
+        return self._proviso_on_gender(point.body, office, found)
+
+    def _titles_spelt(self, text: str, office: Office) -> list[Title]:
+        """The office's and the dictionary's titles that are this text, in whatever language."""
+        type = self._index.lexicon.types.get(office.type)
+        titles = [*office.titles, *type.titles] if type else office.titles
+        return [title for title in titles if normalize(title.text) == normalize(text)]
+
+    def _proviso_on_language(self, body: str, office: Office, languages: set[str]) -> str:
+        """A governor with a foreign title may have been a colonial power's."""
+        is_foreign = primary_language(self._settings.language) not in languages
+        is_province = self._index.surrounding(body) is not None
+        if is_foreign and office.type in _GOVERNORS and not is_province:
+            return "Change it, unless a power of that language governed the place at the time."
         return ""
+
+    def _proviso_on_gender(self, body: str, office: Office, found: list[Title]) -> str:
+        """A feminine form that only the dictionary has may never have been used there."""
+        if office.type in ("sovereign", ""):
+            return ""
+        attested = list(found)
+        if known := self._index.jurisdiction(body):
+            type = self._index.lexicon.types.get(office.type)
+            attested += [t for each in known.offices if each.type is type for t in each.titles]
+        if any(title.form == Form.FEMININE for title in attested):
+            return ""
+        return "Change it, if the title varied with the holder's gender."
+
+
+def _is_acceptable(title: str, choices: list[Choice]) -> bool:
+    """Whether the rules give this title, or know too little of the office to object."""
+    return any(choice.title.text == title or choice.doubt in _NO_BASIS for choice in choices)
+
+
+def _corrected(point: AccessPoint, choices: list[Choice]) -> AccessPoint | None:
+    """The heading with the right title, if there is just one and no doubt about it."""
+    texts = {choice.title.text for choice in choices}
+    if len(texts) > 1 or any(choice.doubt for choice in choices):
+        return None
+    return point._replace(title=texts.pop())

@@ -11,6 +11,7 @@ from officia.rules.dates.grammar import ANY_DASH
 from officia.rules.parse.faults import RULE
 from officia.rules.parse.parser import ParsedHeading
 
+# A dash between years: any but one with initials on both sides, as in J.-C.
 _DASH = re.compile(f"(?<![A-Z]\\.)[{ANY_DASH}]|[{ANY_DASH}](?![A-Z]\\.)")
 
 

@@ -25,8 +25,8 @@ def check_replaceable(folder: Path) -> None:
     try:
         if folder.exists() and not folder.is_dir():
             raise _occupied(folder, "This is a file, and a site is a folder.")
-        if stranger := _stranger_in(folder):
-            message = f"The folder would be replaced, but {stranger} is no part of an Officia site."
+        if foreign := _foreign_path_in(folder):
+            message = f"The folder would be replaced, but {foreign} is no part of an Officia site."
             raise _occupied(folder, message)
         if Path.cwd().is_relative_to(folder.resolve()):
             raise _occupied(folder, "The folder would be replaced, but you are working in it.")
@@ -74,22 +74,21 @@ def _write(draft: Path, files: Files) -> None:
     for path, text_of in progress.counted(files.items(), "Writing pages", len(files)):
         file = draft / path
         if file.parent != made:
-            (made := file.parent).mkdir(parents=True, exist_ok=True)
+            made = file.parent
+            made.mkdir(parents=True, exist_ok=True)
         with file.open("xb") as stream:
             stream.writelines(map(str.encode, text_of()))
     (draft / MANIFEST).write_bytes("".join(f"{path}\n" for path in files).encode())
 
 
-def _stranger_in(folder: Path) -> str:
+def _foreign_path_in(folder: Path) -> str:
     """The first thing in the folder that its manifest does not list, or ""."""
     if not folder.exists():
         return ""
-    manifest = folder / MANIFEST
-    listed = manifest.read_text("utf-8", "replace") if manifest.is_file() else ""
-    ours = {MANIFEST, *unicodedata.normalize("NFC", listed).split("\n")}
+    ours = _listed_in_manifest(folder)
     for parent, folders, names in os.walk(folder, onerror=_fail):
         within = Path(parent).relative_to(folder)
-        if within.parts and not folders and not names:
+        if within.parts and not folders and not names:  # A site has no empty folder.
             return within.as_posix()
         links = [name for name in folders if Path(parent, name).is_symlink()]
         for name in sorted({*names, *links} - _LEFT_BY_FILE_MANAGERS):
@@ -97,6 +96,13 @@ def _stranger_in(folder: Path) -> str:
             if unicodedata.normalize("NFC", path) not in ours:
                 return path
     return ""
+
+
+def _listed_in_manifest(folder: Path) -> set[str]:
+    """The paths in NFC, since some file systems give names back decomposed."""
+    manifest = folder / MANIFEST
+    listed = manifest.read_text("utf-8", "replace") if manifest.is_file() else ""
+    return {MANIFEST, *unicodedata.normalize("NFC", listed).split("\n")}
 
 
 def _fail(cause: OSError) -> None:

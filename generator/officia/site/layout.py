@@ -13,7 +13,9 @@ OWN_FOLDERS = frozenset(
 
 _LONGEST_NAME = 255
 _LONGEST_PATH = 700
+# Empty, hidden, with a slash or a control character, or the name of one of the site's own files.
 _UNFIT_NAME = re.compile(r"^$|^\.|[/\\\x00-\x1f\ufffd]|^(index\.\w+|page-\d+\.html)$", re.I)
+# With a reserved character, ending in a period or a space, or a device's name such as con.
 _UNFIT_ON_WINDOWS = re.compile(r'[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.I)
 
 

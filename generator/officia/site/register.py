@@ -98,7 +98,10 @@ class Register:
         self._scheme, self._layout = scheme, layout
         self._iris = Iris(scheme.settings.base)
         ordered = in_order([*scheme.headings, *scheme.person_headings], "filing")
-        self.entries = [*map(self._entry, ordered), *map(self._gone, scheme.history.deprecated)]
+        self.entries = [
+            *map(self._entry, ordered),
+            *map(self._withdrawn_entry, scheme.history.deprecated),
+        ]
         self.by_iri = {entry.concept.iri: entry for entry in self.entries}
         self.by_person: dict[str, SiteEntry] = {}
         self.by_fact: dict[Fact, SiteEntry] = {}
@@ -126,10 +129,8 @@ class Register:
         base = self._scheme.settings.base
         for fact in self._scheme.history.withdrawn:
             section, _, key = fact.iri.removeprefix(base).partition("/")
-            heading = (
-                f"{base}name/{key}" if section == "person" else f"{base}heading/{section}/{key}"
-            )
-            entry = self.by_iri.get(heading)
+            heading_section = "name" if section == "person" else f"heading/{section}"
+            entry = self.by_iri.get(f"{base}{heading_section}/{key}")
             onward = (folders[iri] for iri in fact.replaced_by if iri in folders)
             yield fact.iri, entry.folder if entry else next(onward, "")
 
@@ -142,7 +143,7 @@ class Register:
         former = self._scheme.history.former.get(concept.iri, ())
         return SiteEntry(kind, concept, self._layout.page_folder(concept.iri), heading, former)
 
-    def _gone(self, concept: Concept) -> SiteEntry:
+    def _withdrawn_entry(self, concept: Concept) -> SiteEntry:
         folder = self._layout.page_folder(concept.iri)
         return SiteEntry(WITHDRAWN, concept, folder, former=concept.former)
 
@@ -186,9 +187,11 @@ class Register:
         scheme, today = self._scheme, self._scheme.settings.today
         spelling = spelling_of(scheme.settings)._replace(dash="–")
         for term in scheme.facts.incumbencies:
-            entry, period = self.by_fact[term], [term]
+            entry = self.by_fact[term]
+            period = [term]
             if isinstance(entry.heading, OfficialHeading) and entry.kind == HeadingKind.INCUMBENT:
-                period = entry.heading.incumbencies if entry.heading.focus[0] is term else []
-            if period:
-                end = end_as_of(period, today)
-                yield Tenure(entry, term, end, years_of(term.start, end, spelling))
+                if entry.heading.focus[0] is not term:
+                    continue  # Terms that share a heading are one line, made for the first.
+                period = entry.heading.incumbencies
+            end = end_as_of(period, today)
+            yield Tenure(entry, term, end, years_of(term.start, end, spelling))

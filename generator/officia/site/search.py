@@ -29,6 +29,7 @@ _RANKS = (
     WITHDRAWN,
 )
 _APOSTROPHES = re.compile("['’‘ʻʼ]")
+# Thai, Lao, kana and Han, which have no spaces between words.
 _UNSPACED_SCRIPT = re.compile("[\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff\U00020000-\U0003ffff]")
 _LONGEST_PART = 24
 

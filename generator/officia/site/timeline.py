@@ -37,12 +37,18 @@ def timeline_of(tenures: Sequence[Tenure], today: Day) -> Timeline:
     def at(year: float) -> float:
         return (year - first + (last - first) * _MARGIN) * scale
 
-    bars = [
-        Bar(tenure, (at(span[0]), at(span[-1]) - at(span[0])) if span else None)
-        for tenure, span in zip(tenures, spans, strict=True)
-    ]
-    ticks = [(str(y) if y > 0 else f"{-y or 1} B.C.", at(y)) for y in _round_years(first, last)]
-    return Timeline(bars, ticks)
+    def bar(tenure: Tenure, ends: list[float]) -> Bar:
+        if not ends:
+            return Bar(tenure, None)
+        return Bar(tenure, (at(ends[0]), at(ends[-1]) - at(ends[0])))
+
+    ticks = [(_tick_label(year), at(year)) for year in _round_years(first, last)]
+    return Timeline(list(map(bar, tenures, spans)), ticks)
+
+
+def _tick_label(year: int) -> str:
+    """There is no year 0, so that tick is 1 B.C."""
+    return str(year) if year > 0 else f"{max(-year, 1)} B.C."
 
 
 def _years(tenure: Tenure, today: Day) -> list[float]:
@@ -55,7 +61,9 @@ def _years(tenure: Tenure, today: Day) -> list[float]:
 def _position(day: Day) -> float:
     """Years B.C. count back from zero, so that the round ones fall on ticks."""
     year, month, number = day
-    return year - (year < 1) + (month - 1) / 12 + (number - 1) / 366
+    if year < 1:
+        year -= 1
+    return year + (month - 1) / 12 + (number - 1) / 366
 
 
 def _round_years(first: int, last: int) -> range:

@@ -16,6 +16,10 @@ _LATIN_AND_GREEK = (*range(0xC0, 0x250), *range(0x386, 0x3CF), *range(0x1E00, 0x
 _LETTERS = frozenset(code for code in _LATIN_AND_GREEK if chr(code).isalpha())
 _UNWRITTEN = "ʻʼʹʺ'’\u0361\u0304\u0307\u0323\u0301\u0300"
 """Marks that have no composed letter, or stand between letters in romanized names."""
+_ANY_MARKS = f"({'|'.join(_UNWRITTEN)})*"
+_LETTER_OR_PAIR = re.compile("ss|ae|oe|th|.", re.DOTALL)
+
+# CONTAINS(LCASE(?label), LCASE(?name)), and LCASE(STR(?label)) = LCASE(?name).
 _TEXT = r"LCASE\((?P<text>\?\w+|STR\(\?\w+\)|COALESCE\(STR\(\?\w+\), \"\"\))\)"
 _WITHIN = re.compile(rf"CONTAINS\({_TEXT}, LCASE\(\?(?P<name>\w+)\)\)")
 _WHOLE = re.compile(rf"{_TEXT} = LCASE\(\?(?P<name>\w+)\)")
@@ -28,27 +32,31 @@ def ignoring_accents(query: str, values: Mapping[str, str]) -> str:
         if not (words := values.get(comparison["name"])):
             return comparison[0]
         pattern = _pattern(words)
-        pattern = f"^{pattern}$" if comparison.re is _WHOLE else pattern
+        if comparison.re is _WHOLE:
+            pattern = f"^{pattern}$"
         return f"REGEX(LCASE({comparison['text']}), {literal(pattern)})"
 
-    lines = query.splitlines(keepends=True)
-    return "".join(
-        line
-        if "VALUES" in line
-        else (_WITHIN if "CONTAINS" in line else _WHOLE).sub(as_regex, line)
-        for line in lines
-    )
+    def rewritten(line: str) -> str:
+        if "VALUES" in line:  # What the user typed stays as it is.
+            return line
+        comparison = _WITHIN if "CONTAINS" in line else _WHOLE
+        return comparison.sub(as_regex, line)
+
+    return "".join(map(rewritten, query.splitlines(keepends=True)))
 
 
 def _pattern(words: str) -> str:
-    forms, marks = _forms(), f"({'|'.join(_UNWRITTEN)})*"
-    plain = "".join(_plain(character) for character in words)
-    parts = []
-    for letters in re.findall("ss|ae|oe|th|.", plain, re.DOTALL):
-        each = [_any_of(letter, forms.get(letter, ())) + marks for letter in letters]
-        joined = forms.get(letters, ()) if len(letters) > 1 else ()
-        parts.append(f"({'|'.join([''.join(each), *joined])})" if joined else "".join(each))
-    return marks + "".join(parts)
+    plain = "".join(map(_plain, words))
+    return _ANY_MARKS + "".join(map(_letter_pattern, _LETTER_OR_PAIR.findall(plain)))
+
+
+def _letter_pattern(letters: str) -> str:
+    """One letter with any accent; or a pair, which may also be one letter, as ß is ss."""
+    forms = _forms()
+    apart = "".join(_any_of(letter, forms.get(letter, ())) + _ANY_MARKS for letter in letters)
+    if len(letters) == 1 or letters not in forms:
+        return apart
+    return f"({'|'.join([apart, *forms[letters]])})"
 
 
 def _any_of(letter: str, forms: tuple[str, ...]) -> str:

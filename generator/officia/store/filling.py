@@ -26,7 +26,7 @@ _ONE_GRAPH = ("nt", "ttl", "rdf")
 def store_of_scheme(scheme: Scheme) -> Store:
     """A scheme's statements."""
     store, chunks = Store(), rdf_chunks(scheme, "ntriples")
-    with _one_behind(partial(store.load, format=RdfFormat.N_TRIPLES, lenient=True)) as enter:
+    with _in_background(partial(store.load, format=RdfFormat.N_TRIPLES, lenient=True)) as enter:
         while text := "".join(islice(chunks, _SUBJECTS_AT_ONCE)):
             enter(text)
     return store
@@ -46,7 +46,7 @@ def entered(graphs: Sequence[RdfSource], store: Store) -> Iterator[Quad]:
 
 def _entered_parts(graphs: Sequence[RdfSource], store: Store) -> Iterator[list[Quad]]:
     failures = []
-    with _one_behind(store.extend) as enter:
+    with _in_background(store.extend) as enter:
         for graph in graphs:
             try:
                 quads = iter(graph.quads())
@@ -61,7 +61,7 @@ def _entered_parts(graphs: Sequence[RdfSource], store: Store) -> Iterator[list[Q
 
 
 @contextmanager
-def _one_behind(enter: Callable[[T], object]) -> Iterator[Callable[[T], None]]:
+def _in_background(enter: Callable[[T], object]) -> Iterator[Callable[[T], None]]:
     """Oxigraph takes in one part, in another thread, while the next is being made."""
     with ThreadPoolExecutor(1) as loader:
         loading: Future[object] = loader.submit(lambda: None)

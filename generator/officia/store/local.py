@@ -15,7 +15,10 @@ from officia.store.query_text import USUAL_PREFIXES, form_of, has_keyword
 from officia.store.results import Answer
 
 _SERVICE = re.compile("service", re.IGNORECASE)
-_POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
+# Oxigraph's complaint: "error at 1:14: expected one of Prefix not found, ['a'..='z'], ...".
+_POSITION = re.compile(r"error at (?P<row>\d+):(?P<column>\d+): (?P<expected>.*)", re.DOTALL)
+# Among the characters that it expected, the items that are sentences.
+_HINT = re.compile(r"(?:one of |, |expected )((?:Prefix not|The |A |SELECT \*)[^,]*)")
 
 
 def run_locally(
@@ -81,12 +84,10 @@ def _invalid(query: str, complaint: str, place: Place) -> OfficiaError:
     """The error for bad SPARQL. It quotes the place where the parser stopped."""
     message = f"The query is not valid SPARQL: {complaint}."
     if position := _POSITION.search(complaint):
-        row, column = int(position[1]), int(position[2])
+        row, column = int(position["row"]), int(position["column"])
         line = "".join(query.split("\n")[row - 1 : row])
         near = line[max(0, column - 30) : column + 20].strip()
-        hints = re.findall(
-            r"(?:one of |, |expected )((?:Prefix not|The |A |SELECT \*)[^,]*)", position[3]
-        )
+        hints = _HINT.findall(position["expected"])
         where = f'near "{near}"' if near else "at its end"
         message = ": ".join([f"The query is not valid SPARQL in line {row}, {where}", *hints]) + "."
     fix = "Correct it there; the cause may stand just before."

@@ -8,6 +8,7 @@ from officia.rdf.namespaces import ALIGNED_PREFIXES, PREFIXES
 USUAL_PREFIXES = PREFIXES | ALIGNED_PREFIXES
 GRAPH_FORMS = ("CONSTRUCT", "DESCRIBE")
 
+# Long strings, short strings (closed or not), IRIs, escapes and comments.
 _NOT_SYNTAX = re.compile(
     r'"""(?:[^"\\]|\\.|"(?!""))*+"""|' + r"'''(?:[^'\\]|\\.|'(?!''))*+'''"
     r"""|"(?:[^"\\\n]|\\.)*+"?|'(?:[^'\\\n]|\\.)*+'?|<[^<>"{}|^`\s]*+>|\\.|#[^\r\n]*""",
@@ -34,10 +35,8 @@ def form_of(query: str, place: Place = NOWHERE) -> str:
         raise OfficiaError(error("query-refused", message, fix, place))
     if form := _keyword(query, "SELECT|ASK|CONSTRUCT|DESCRIBE"):
         return form
-    message, fix = (
-        "This is not a SPARQL query.",
-        "Start it with SELECT, ASK, CONSTRUCT or DESCRIBE.",
-    )
+    message = "This is not a SPARQL query."
+    fix = "Start it with SELECT, ASK, CONSTRUCT or DESCRIBE."
     raise OfficiaError(error("query-invalid", message, fix, place))
 
 
@@ -50,6 +49,7 @@ def with_prefixes(query: str) -> str:
 
 
 def _keyword(query: str, words: str) -> str:
+    """The first of the words that is no part of a name, such as ``?add`` or ``ex:add``."""
     pattern = rf"(?<![\w?$:@-])(?<!\w\.)(?:{words})(?![\w:-])"
     found = re.search(pattern, syntax_of(query), re.IGNORECASE)
     return found[0].upper() if found else ""

@@ -16,7 +16,8 @@ from officia.store.results import Answer, QueryResult
 from officia.store.triplestore import STAGING
 
 _RDF = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8"
-_USUAL_CAP = re.compile(r"[125]0{2,}[01]|1048576")  # Virtuoso gives one triple more than its limit
+# 1000, 20000, 50001 and their like: Virtuoso gives one triple more than its limit.
+_USUAL_CAP = re.compile(r"[125]0{2,}[01]|1048576")
 _VOCABULARIES = f"SELECT DISTINCT ?graph {{ GRAPH ?graph {{ ?scheme a <{OFFICIA}Scheme> }} }}"
 
 

@@ -22,7 +22,8 @@ def replace_graph(remote: Triplestore, graph: str, local: Store, findings: list[
     """Put the local triples in the graph's place, and return how many it had before."""
     # The name is the same in every run, so that each clears what a killed one had to leave.
     staging = STAGING + hashlib.sha256(graph.encode()).hexdigest()[:16]
-    total, is_staged = len(local), False
+    total = len(local)
+    is_staged = False
     try:
         before = remote.count(graph)
         remote.drop(staging)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import SplitResult, parse_qs, urlsplit
 
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.links import is_iri
@@ -53,17 +53,11 @@ def endpoints_of(endpoint: str, query: str = "", update: str = "") -> Endpoints:
     if {"graph", "default"} & parse_qs(parts.query, keep_blank_values=True).keys():
         message, fix = "The address names a graph.", "End it before the ?, and give --graph."
         raise OfficiaError(error("endpoint-invalid", message, fix, place))
-    path, usual = parts.path.rstrip("/"), [parts.geturl(), "", ""]
-    for ending, *endings in _LAYOUTS:
-        if match := re.search(f"{ending}$", path):
-            paths = (path[: match.start()] + match.expand(each) for each in endings)
-            usual = [parts._replace(path=each).geturl() for each in paths]
-            break
-    found = Endpoints(
-        usual[0],
-        checked_url(query, "--query-endpoint") if query else usual[1],
-        checked_url(update, "--update-endpoint") if update else usual[2],
-    )
+    found = _usual_endpoints(parts)
+    if query:
+        found = found._replace(query=checked_url(query, "--query-endpoint"))
+    if update:
+        found = found._replace(update=checked_url(update, "--update-endpoint"))
     if not all(found):
         message = "This is not the graph store address of a store that Officia knows."
         fix = (
@@ -73,6 +67,16 @@ def endpoints_of(endpoint: str, query: str = "", update: str = "") -> Endpoints:
         )
         raise OfficiaError(error("endpoint-invalid", message, fix, place))
     return found
+
+
+def _usual_endpoints(address: SplitResult) -> Endpoints:
+    """The addresses that go with a graph store's. Those of an unknown store are empty."""
+    path = address.path.rstrip("/")
+    for ending, *endings in _LAYOUTS:
+        if match := re.search(f"{ending}$", path):
+            paths = (path[: match.start()] + match.expand(each) for each in endings)
+            return Endpoints(*(address._replace(path=each).geturl() for each in paths))
+    return Endpoints(address.geturl(), "", "")
 
 
 def checked_graph(graph: str) -> str:
@@ -102,14 +106,16 @@ class Triplestore:
 
     def statements(self, graph: str, count: int) -> Iterator[Statement]:
         """A graph of ``count`` triples, in as many pages as the store's limit on rows calls for."""
-        query, offset = f"SELECT ?s ?p ?o {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}", 0
+        query = f"SELECT ?s ?p ?o {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"
+        offset = 0
         while offset < count and (rows := self._select(f"{query} LIMIT 200000 OFFSET {offset}")):
             offset += len(rows)
             yield from (Statement(r["s"], r["p"], r["o"]) for r in rows if r.keys() >= set("spo"))
 
     def upload(self, graph: str, triples: bytes, *, replace: bool) -> None:
         """Send N-Triples. They go with their length: Virtuoso stores nothing of a chunked body."""
-        method, headers = "PUT" if replace else "POST", {"Content-Type": "text/turtle"}
+        method = "PUT" if replace else "POST"
+        headers = {"Content-Type": "text/turtle"}
         url = self._endpoints.graphs
         self._client.send(Request(method, url, {"graph": graph}, triples, headers, private=True))
 
@@ -127,6 +133,7 @@ class Triplestore:
 
     def _select(self, query: str) -> list[Solution]:
         """By POST, so that no cache answers for the store."""
-        url, headers = self._endpoints.query, {"Accept": RESULTS_JSON}
+        url = self._endpoints.query
+        headers = {"Accept": RESULTS_JSON}
         request = Request("POST", url, data={"query": query}, headers=headers, private=True)
         return solutions_in(self._client.send(request).content, url).rows

@@ -75,8 +75,7 @@ class _Pages:
         """
         if path in self._files:
             return self._file(path)
-        bare = path.removesuffix("/")
-        folder = self._folders.get(path, self._folders.get(bare, bare and f"{bare}/"))
+        folder = self._folder_at(path)
         files = {kind: f"{folder}index{extension}" for extension, kind in PAGE_TYPES.items()}
         offered = [kind for kind, file in files.items() if file in self._files]
         if not offered:
@@ -101,6 +100,14 @@ class _Pages:
             response.set_data(f"{failure.description}\n")
             response.mimetype = "text/plain"
         return response
+
+    def _folder_at(self, path: str) -> str:
+        """The folder that describes the IRI with this path, or else the folder of that name."""
+        bare = path.removesuffix("/")
+        for iri_path in (path, bare):
+            if iri_path in self._folders:
+                return self._folders[iri_path]
+        return f"{bare}/" if bare else ""
 
     def _file(self, path: str) -> Response:
         return Response(self._files[path](), mimetype=FILE_TYPES[splitext(path)[1]])
