@@ -7,9 +7,10 @@ import officia
 from officia.rdf.ontology import NEIGHBOURS_FILE, ontology_turtle
 from officia.validator.owl import inconsistencies
 from tests.building import FIVE_COLUMNS, built
-from tests.paths import OFFICIALS, SAMPLE
+from tests.paths import OFFICIALS, ROOT, SAMPLE
 
 OFFICIA = Namespace("https://w3id.org/officia/ns#")
+WDT = Namespace("http://www.wikidata.org/prop/direct/")
 BASE = "https://example.org/officials/"
 JOINT = "England and Wales,Sovereign,William III | Mary II,1689,1694,"
 AXIOMS = {
@@ -67,9 +68,42 @@ def test_infer_gives_what_plain_owlrl_gives_less_the_noise(sample):
     assert set(sample.graph(infer=True)) == about_the_data
 
 
+def test_what_follows_in_the_properties_of_wikidata(sample):
+    whole, errors = closed(Graph().parse(NEIGHBOURS_FILE), sample.graph())
+    mary = URIRef(f"{BASE}person/england-and-wales/mary-ii")
+    [term] = whole.objects(mary, OFFICIA.holds)
+    [office] = whole.objects(term, OFFICIA.office)
+    [jurisdiction] = whole.objects(office, WDT.P1001)
+    assert errors == []
+    assert list(whole.objects(mary, WDT.P39)) == [office]
+    assert str(whole.value(jurisdiction, OFFICIA.name)) == "England and Wales"
+    assert [str(whole.value(term, p)) for p in (WDT.P580, WDT.P582)] == ["1689", "1694"]
+    # Both joint rulers hold the position, and stay two persons. A junta has no holder.
+    assert len(set(whole.subjects(WDT.P39, None))) == 2
+    assert set(whole.objects(mary, OWL.sameAs)) == {mary}
+    assert not [c for c in whole.subjects(RDF.type, SKOS.Concept) if "wikidata.org" in c]
+
+
+def test_nothing_follows_of_wikidata_s_own_statements():
+    item = URIRef("http://www.wikidata.org/entity/Q1")
+    theirs = Graph()
+    for predicate in (WDT.P39, WDT.P580, WDT.P582, WDT.P1001):
+        theirs.add((item, predicate, item))
+    whole, _ = closed(theirs)
+    assert set(whole.predicates(item)) - {OWL.sameAs} == set(theirs.predicates(item))
+
+
 def test_inferred_output_builds_to_the_same_facts(sample, tmp_path):
     sample.write(tmp_path / "inferred.rdf", infer=True)
     assert officia.build(tmp_path / "inferred.rdf").serialize() == sample.serialize()
+
+
+def test_a_position_that_the_user_adds_to_inferred_output_is_kept(sample, tmp_path):
+    mary = URIRef(f"{BASE}person/england-and-wales/mary-ii")
+    added = (mary, WDT.P39, URIRef("http://www.wikidata.org/entity/Q2"))
+    sample.graph(infer=True).add(added).serialize(tmp_path / "edited.ttl")
+    rebuilt = officia.build(tmp_path / "edited.ttl").graph()
+    assert set(rebuilt) - set(sample.graph()) == {added}
 
 
 @pytest.fixture(scope="module")
@@ -93,7 +127,8 @@ def test_every_aligned_term_exists(real_vocabularies):
     known = set(real_vocabularies.all_nodes())
     ours = Graph().parse(data=ontology_turtle())
     targets = {o for p in (RDFS.subClassOf, RDFS.subPropertyOf) for o in ours.objects(None, p)}
-    assert {term for term in targets if not term.startswith(str(OFFICIA))} <= known
+    # Wikidata publishes no vocabulary file: its properties are named in the test above.
+    assert {term for term in targets if term not in OFFICIA and term not in WDT} <= known
 
 
 def test_consistent_with_the_real_vocabularies(real_vocabularies, sample):
@@ -111,6 +146,13 @@ def test_consistent_with_the_real_vocabularies(real_vocabularies, sample):
 
 def test_the_data_set_is_consistent():
     assert inconsistencies(store_of(officia.build(SAMPLE))) == []
+
+
+@pytest.mark.parametrize("release", sorted((ROOT / "tests/formats").glob("*/officials.ttl")))
+def test_each_stored_format_is_consistent(release):
+    store = Store()
+    store.load(path=release)
+    assert inconsistencies(store) == []
 
 
 MARY, WILLIAM = (f"<person/england-and-wales/{name}>" for name in ("mary-ii", "william-iii"))

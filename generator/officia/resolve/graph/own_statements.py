@@ -29,6 +29,13 @@ _INFERRED = (
     *ALIGNED_PREFIXES.values(),
     *(FOAF + name for name in ("Person", "Organization", "familyName", "givenName")),
 )
+_WIKIDATA = "http://www.wikidata.org/prop/direct/"
+_POSITION_HELD = f"{_WIKIDATA}P39"
+_RESTATED = {
+    f"{_WIKIDATA}P580": "start",
+    f"{_WIKIDATA}P582": "end",
+    f"{_WIKIDATA}P1001": "jurisdiction",
+}
 _THE_ONTOLOGY = (OFFICIA.rpartition("/")[0] + "/", LEXICON, *_INFERRED)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SEE_ALSO_OPENINGS = tuple(words.partition("{}")[0] for words in (BASIC_NAME, OTHER_NAMES))
@@ -51,11 +58,9 @@ def own_statements(
         text = value.value if isinstance(value, NamedNode | Literal) else ""
         node = nodes.get(subject.value if isinstance(subject, NamedNode) else str(subject))
         term = text if predicate == RDF_TYPE else predicate
-        if (
-            node is None
-            or node.iri.startswith(_THE_ONTOLOGY)
-            or (is_inferred and term.startswith(_INFERRED))
-        ):
+        if node is None or node.iri.startswith(_THE_ONTOLOGY):
+            continue
+        if is_inferred and _follows_from_facts(node, term, text, nodes):
             continue
         if predicate == _LABEL and node.iri in labels and not _tag_of(value):
             if text in labels[node.iri]:
@@ -72,6 +77,15 @@ def own_statements(
         else:
             own[str(subject)].add((f"<{predicate}>", _token(value)))
     return {subject: frozenset(statements) for subject, statements in own.items()}
+
+
+def _follows_from_facts(node: Node, term: str, value: str, nodes: dict[str, Node]) -> bool:
+    """Whether ``--infer`` wrote it. Users add Wikidata's properties too, with other values."""
+    if term == _POSITION_HELD:
+        return value in nodes and nodes[value].is_a(f"{OFFICIA}Office")
+    if term in _RESTATED:
+        return value in node.texts(_RESTATED[term])
+    return term.startswith(_INFERRED)
 
 
 def not_carried(predicate: str, why: str, place: Place) -> Finding:
