@@ -157,7 +157,7 @@ def _run_shapes(
     from officia.read.settings_file import given_settings
     from officia.resolve.graph.fact_nodes import no_facts
     from officia.validator.flags import contradicted_flags
-    from officia.validator.places import lines_of, rows_of
+    from officia.validator.node_origins import lines_of, rows_of
 
     store, sources, scheme, was_built, _ = loaded
     name = str(sources[0])

@@ -51,25 +51,35 @@ class Checker:
 
         ``differences`` derives the headings again. It counts where the shapes find no error.
         """
+        # The fast engine calls it while its queries run, and the answer is needed again after.
         differences = cache(differences)
+        results = self._run_shapes(store, meanwhile=differences)
+        others = self._inconsistencies(store) + _where_shapes_pass(differences(), results)
+        # Until it is located, a finding has its node in place of a column.
+        nodes = {str(result.node_at_fault) for result in results}
+        nodes |= {finding.place.column for finding in others}
+        places = locate(nodes) if nodes else {}
+        self.add([replace(finding, place=places[finding.place.column]) for finding in others])
+        self._add_results(results, places, store)
+
+    def _run_shapes(self, store: Store, meanwhile: Callable[[], object]) -> list[Result]:
+        """What Officia's shapes and the library's own find, less what is ignored."""
         if self._is_reference:
             results = reference_results(store, self._ignored)
         else:
-            results = results_of(store, self._ignored, meanwhile=differences)
+            results = results_of(store, self._ignored, meanwhile)
         if self._own:
             results += self._own.results(store, on_rdflib=self._is_reference)
-        results = [result for result in results if result.shape.code not in self._ignored]
-        others = []
-        if self._reason:
-            from officia.validator.owl import inconsistencies
+        return [result for result in results if result.shape.code not in self._ignored]
 
-            others = inconsistencies(store)
-        faulty = {str(r.node_at_fault) for r in results if r.shape.severity is Severity.ERROR}
-        found = (f for f in differences() if f.place.column not in faulty)
-        others += [replace(f, message=visible(f.message)) for f in found]
-        nodes = {str(r.node_at_fault) for r in results} | {f.place.column for f in others}
-        places = locate(nodes) if nodes else {}
-        self.add([replace(finding, place=places[finding.place.column]) for finding in others])
+    def _inconsistencies(self, store: Store) -> list[Finding]:
+        if not self._reason:
+            return []
+        from officia.validator.owl import inconsistencies
+
+        return inconsistencies(store)
+
+    def _add_results(self, results: list[Result], places: dict[str, Place], store: Store) -> None:
         # The build has already said some of it, and can name the column too.
         said = {(finding.code, finding.place.line) for finding in self._others}
         for result in results:
@@ -85,6 +95,16 @@ class Checker:
         """Add the errors that kept an input from being checked. They cannot be ignored."""
         self._others += [f for f in failure.findings if f.severity is Severity.ERROR]
         self.add(failure.findings)
+
+
+def _where_shapes_pass(differences: list[Finding], results: list[Result]) -> list[Finding]:
+    """The differences, but for those of a node in which a shape has found an error."""
+    faulty = {str(r.node_at_fault) for r in results if r.shape.severity is Severity.ERROR}
+    return [
+        replace(finding, message=visible(finding.message))
+        for finding in differences
+        if finding.place.column not in faulty
+    ]
 
 
 def finding_of(result: Result, place: Place, store: Store) -> Finding:

@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 from officia.model.digest import digest
 from officia.model.findings import Severity
 from officia.validator.checker import visible
+from officia.validator.ci_annotations import file_of, line_of, whole_message
 from officia.validator.engines import text_of
-from officia.validator.locations import file_of, line_of, whole_message
 from officia.validator.outcome import Outcome, shacl_report
 from officia.validator.sarif import sarif_log
 from officia.write.spreadsheet_text import csv_lines

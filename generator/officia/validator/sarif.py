@@ -11,7 +11,7 @@ from urllib.parse import quote
 
 from officia.model.findings import Finding
 from officia.validator.checker import visible
-from officia.validator.locations import file_of, line_of, whole_message
+from officia.validator.ci_annotations import file_of, line_of, whole_message
 from officia.validator.outcome import Outcome
 from officia.version import __version__
 
