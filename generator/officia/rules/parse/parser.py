@@ -28,22 +28,35 @@ from officia.rules.parse.levels import (
     without_strays,
 )
 from officia.rules.parse.marks import without_marks
+from officia.rules.parse.recognizer import Recognizer
 from officia.rules.parse.title_grammar import TitleGrammar
-from officia.rules.parse.words import Words, ends_in_initialism, names_a_body, names_a_see
+from officia.rules.parse.words import Words, names_a_see
 
+# " : Voinovich)", however it is punctuated
 _AFTER_YEARS = re.compile(
     r"(?P<joint>\s*(?:\)\s*(?=[:(]))?(?:[\s:;,(]|[-–.](?=\s*\w))*)"
     r"(?P<name>(?:[^()]|\([^()]*\))*)(?P<close>\)(?:[\s.,]*\))*)?(?:\s*\($)?"
 )
+# Governor (Acting). The qualifier may hold parentheses of its own.
 _QUALIFIED = re.compile(r"([^(]*?)\s*\((.*)\)")
+# The number of a meeting or a legislature: 3rd
 _ORDINAL = re.compile(r"\d+(st|n?d|rd|th)\b(?! cent)")
+# What may follow a title: ", issuing body.", "--Biography"
 _ENDING = re.compile(r"(, [a-z][a-z ,]*)?[.,]*(\s*(?<![\d-])--.*)?$")
+# Whatever may part a jurisdiction from a title, where the period is missing
 _GAP = re.compile(r"[\s,:;/–—-]*\s|(?<=\))|[,:;]")
+# Ohio. Governor (1991-1998 : Voinovich).
 _USUAL = re.compile(
     r"(.+) \(([0-9]{3,4}(?:-(?:[0-9]{3,4})?)?) : ([^\W\d_][\w'.-]*(?: [\w'.-]+)*)\)([.,]?)"
 )
+# Sovereigns, etc.
 _OLD_PLURAL = re.compile(r"\b(\w+?)s?,? etc\b\.?(?=,? ?\(?\d|$)")
-_NUMBERED = re.compile(r" [IVX]+$")
+# A digit, a bracket, or two qualifiers: more than the short cut can vouch for
+_UNUSUAL = re.compile(r"[\d\[]|\(.*\(")
+# A further word after a stop, where a name that lacks its parenthesis may have ended
+_RUNS_ON = re.compile(r"[.,(] ?\w\w")
+# "19x1 : Smith" and "? : Smith", as against a qualifier of the title itself
+_MEANT_AS_YEARS = re.compile(r"\d|^\s*\??\s*:")
 _WORDS_IN_A_TITLE = 8
 _CACHED = 2**12
 
@@ -73,6 +86,19 @@ class ParsedHeading(NamedTuple):
         }
 
 
+class _Candidate(NamedTuple):
+    """A heading as it reads if some years in it are those of a term.
+
+    ``head`` is what stands before them, and ``joint`` what stands between them and the name.
+    ``is_regular`` says that the punctuation is that of ``(years : name)`` or ``(years)``.
+    """
+
+    parsed: ParsedHeading
+    head: str
+    joint: str
+    is_regular: bool
+
+
 class HeadingParser:
     """Reads headings with the help of the lexicon and of any further ``titles``."""
 
@@ -80,7 +106,7 @@ class HeadingParser:
         self.words = Words(index, titles)
         self._index = index
         self._offices = TitleGrammar(index, self.words)
-        self._nearest_title = lru_cache(_CACHED)(index.nearest_title)
+        self._recognizer = Recognizer(index, self.words, self._offices)
         self._years = date_grammar()
         self._read_years = lru_cache(_CACHED)(self._years.years)
         self._sound_office = lru_cache(_CACHED)(self._office_if_sound)
@@ -108,9 +134,11 @@ class HeadingParser:
     def _office_if_sound(self, head: str) -> tuple[str, str] | None:
         """The jurisdiction and the known title before the years, if both are written rightly."""
         found = head.replace(SUBFIELD, " ")
-        if clean(found) != found or not found.isprintable() or re.search(r"[\d\[]|\(.*\(", found):
+        if clean(found) != found or not found.isprintable() or _UNUSUAL.search(found):
             return None
-        if self._mended(f"{head} (1")[1]:
+        # Some marks count as stray only before years.
+        _, fault = self._mended(f"{head} (1")
+        if fault:
             return None
         body, title, certain = self._body_and_title(head)
         office = AccessPoint(well_spaced(body), title)
@@ -118,9 +146,11 @@ class HeadingParser:
         return (office.body, title) if is_sound else None
 
     def _leniently(self, levels: Sequence[str], indicator: str) -> ParsedHeading | None:
+        """The parts of a heading that may be wrongly punctuated, and what is wrong with it."""
         found = " ".join([level.strip() for level in levels])
         if refusal := beyond_limits(found):
             return ParsedHeading(AccessPoint(""), certain=False, faults=(refusal,))
+        # For speed: most other corporate headings end here.
         if not ("(" in found or ":" in found or self.words.may_hold_title(found)):
             return None
         text = SUBFIELD.join([" ".join(clean(level).split()) for level in levels])
@@ -146,64 +176,55 @@ class HeadingParser:
         """The first years that follow a title; failing that, years and a name with no title."""
         untitled = None
         for years in self._years.find(text):
-            before, after = text[: years.start()], _AFTER_YEARS.match(text, years.end())
-            assert after is not None
-            opened = before.rstrip().endswith(("(", "["))
-            is_joined = re.search("[:(]", after["joint"])
-            if not is_joined and (not opened or ":" in after["name"]):
+            if not (candidate := self._candidate(text, years)):
                 continue
-            head = before.rstrip(" ([," + SUBFIELD)
-            body, title, certain = self._body_and_title(head)
-            name, ending = _name_and_ending(after, text)
-            spelt, spans = self._read_years(years[0])
-            point = AccessPoint(body, title, spelt, name)
-            certain &= bool(after["close"]) or not re.search(r"[.,(] ?\w\w", name)
-            parsed = ParsedHeading(point, spans, ending, certain)
-            regular = opened and (":" in after["joint"] or not name)
-            if regular and body and names_a_see(title) and not self.words.is_title(title):
-                if _is_brief_name(name) and not self.words.is_place(name):
-                    see = point._replace(body=without_period(head), title="")
-                    untitled = untitled or ParsedHeading(see, spans, ending, certain=False)
-            elif self._is_official(point, regular, after["joint"]):
-                return parsed
-            if regular and not title and self._lacks_title(point, head, indicator):
-                untitled = untitled or parsed._replace(certain=False)
+            if self._is_official(candidate):
+                return candidate.parsed
+            untitled = untitled or self._untitled(candidate, indicator)
         return untitled
 
-    def _is_official(self, point: AccessPoint, regular: bool, joint: str) -> bool:
-        """Whether the parts are an official's. An unknown title needs regular years and a name."""
-        if point.name and not (joint and re.search(r"[^\W\d_]", point.name)):
-            return False
-        if self.words.is_title(point.title):
-            if point.name:
-                return bool(point.body or regular)
-            return bool(point.body) and self._offices.is_office(point.body, point.title)
-        if not (regular and point.body and point.title):
-            return False
-        if "," in point.name and self.words.is_place(point.name.rpartition(",")[2]):
-            return False
-        if self._offices.is_office(point.body, point.title):
-            return True
-        if self.words.is_like_title(point.title):
-            if self._offices.is_ruling_body(point.title):
-                return True
-            is_meeting = point.years.isdigit() or self.words.is_place(point.name)
-            return bool(point.name) and not is_meeting
-        is_body = names_a_body(point.title) and not self.words.is_title(point.title.split()[-1])
-        if is_body or self.words.is_place(point.name) or not _is_brief_name(point.name):
-            return False
-        if not point.years.isdigit() or _NUMBERED.search(point.name):
-            return True
-        # One year and a word are a meeting's date and place, unless a title is misspelt.
-        return self.words.is_place(point.body) and bool(self._nearest_title(point.title))
+    def _candidate(self, text: str, years: re.Match[str]) -> _Candidate | None:
+        """The text cut around these years. None if they are only a part of some name."""
+        before = text[: years.start()]
+        after = _AFTER_YEARS.match(text, years.end())
+        assert after is not None
+        joint = after["joint"]
+        is_opened = before.rstrip().endswith(("(", "["))
+        is_joined = ":" in joint or "(" in joint
+        if not is_joined and (not is_opened or ":" in after["name"]):
+            return None
+        head = before.rstrip(" ([," + SUBFIELD)
+        body, title, certain = self._body_and_title(head)
+        name, ending = _name_and_ending(after, text)
+        spelt, spans = self._read_years(years[0])
+        if not after["close"] and _RUNS_ON.search(name):
+            certain = False
+        parsed = ParsedHeading(AccessPoint(body, title, spelt, name), spans, ending, certain)
+        return _Candidate(parsed, head, joint, is_regular=is_opened and (":" in joint or not name))
 
-    def _lacks_title(self, point: AccessPoint, head: str, indicator: str) -> bool:
-        if indicator == "2" or not _is_brief_name(point.name):
+    def _is_official(self, candidate: _Candidate) -> bool:
+        if self._ends_in_a_see(candidate):
             return False
-        if self.words.is_place(point.body):
-            return True
-        looks_like_a_place = indicator == "1" or head.endswith((".", ")"))
-        return looks_like_a_place and not self.words.is_body(point.body)
+        point = candidate.parsed.point
+        return self._recognizer.is_official(point, candidate.is_regular, candidate.joint)
+
+    def _ends_in_a_see(self, candidate: _Candidate) -> bool:
+        """Whether ``Diocese of London``, say, stands where the title should."""
+        point = candidate.parsed.point
+        if not (candidate.is_regular and point.body):
+            return False
+        return names_a_see(point.title) and not self.words.is_title(point.title)
+
+    def _untitled(self, candidate: _Candidate, indicator: str) -> ParsedHeading | None:
+        """The heading of an official whose title was left out, if it is one."""
+        parsed = candidate.parsed._replace(certain=False)
+        point = parsed.point
+        if self._ends_in_a_see(candidate) and self._recognizer.may_be_a_holder(point.name):
+            see = point._replace(body=without_period(candidate.head), title="")
+            return parsed._replace(point=see)
+        if point.title or not candidate.is_regular:
+            return None
+        return parsed if self._recognizer.lacks_title(point, candidate.head, indicator) else None
 
     def _body_and_title(self, head: str) -> tuple[str, str, bool]:
         """What stands before the years, cut in two; and whether that is certain."""
@@ -211,11 +232,14 @@ class HeadingParser:
         body, title = self._cut_before_title(whole)
         if without_strays(head) == head:
             return body, title, True
-        if normalize(established := self.words.place_named(body)) == normalize(body) != "":
+        # A parenthesis has no partner, but the lexicon may know where it belongs.
+        established = self.words.place_named(body)
+        if normalize(body) and normalize(established) == normalize(body):
             return established, title, True
         return body, title, head.startswith(with_period(body)) and self.words.is_title(title)
 
     def _cut_before_title(self, head: str) -> tuple[str, str]:
+        """Cut before a known title, else at the last period, else where a period is missing."""
         cuts = [cut for cut in cuts_of(head) if cut.before and cut.after]
         for cut in cuts:
             if self.words.is_title(cut.after):
@@ -245,19 +269,30 @@ class HeadingParser:
             return None
         whole = without_strays(text)
         for cut in cuts_of(whole):
-            level = first_level(cut.after)
-            title = without_period(_ENDING.sub("", level, count=1))
+            title = without_period(_ENDING.sub("", first_level(cut.after), count=1))
             ending = cut.after[len(title) :]
-            if cut.before and SUBFIELD not in ending and (point := self._office(cut.before, title)):
-                if not point.years and self._offices.has_unit(title, ending):
-                    return None
-                certain = text.startswith(cut.before) and not point.years
-                return ParsedHeading(point, ending=ending, certain=certain)
-        if indicator != "2" and first_level(whole) == whole:
-            head = without_period(whole)
-            for body, title in self._run_together(head):
-                if self._is_run_together(body, title):
-                    return ParsedHeading(AccessPoint(body, title), ending=whole[len(head) :])
+            if not cut.before or SUBFIELD in ending:
+                continue
+            if point := self._office(cut.before, title):
+                return self._unless_unit(point, ending, certain=text.startswith(cut.before))
+        return None if indicator == "2" else self._without_a_period(whole)
+
+    def _unless_unit(self, point: AccessPoint, ending: str, certain: bool) -> ParsedHeading | None:
+        """The office's heading, unless it goes on to name a body under that office."""
+        if point.years:  # which could not be read
+            return ParsedHeading(point, ending=ending, certain=False)
+        if self._offices.has_unit(point.title, ending):
+            return None
+        return ParsedHeading(point, ending=ending, certain=certain)
+
+    def _without_a_period(self, text: str) -> ParsedHeading | None:
+        """An office whose jurisdiction and title stand in one level."""
+        if first_level(text) != text:
+            return None
+        head = without_period(text)
+        for body, title in self._run_together(head):
+            if self._is_run_together(body, title):
+                return ParsedHeading(AccessPoint(body, title), ending=text[len(head) :])
         return None
 
     def _is_run_together(self, body: str, title: str) -> bool:
@@ -273,25 +308,28 @@ class HeadingParser:
         bare, qualifier = qualified.groups() if qualified else (title, "")
         if not self._offices.is_office(body, bare) or _ORDINAL.match(qualifier):
             return None
-        if self.words.is_title(bare) and re.search(r"\d|^\s*\??\s*:", qualifier):
+        if self.words.is_title(bare) and _MEANT_AS_YEARS.search(qualifier):
             years, _, name = qualifier.partition(":")
+            # A space keeps empty years from counting as none.
             return AccessPoint(body, bare, years.strip() or " ", name.strip())
-        is_name = _is_brief_name(qualifier) and not self.words.is_place(qualifier)
-        if is_name and self._index.takes_a_name(bare) and not self.words.is_title(title):
+        if self._has_name_without_years(title, bare, qualifier):
             return AccessPoint(body, bare, "?", qualifier)
-        is_district = self.words.is_place(qualifier.partition(":")[0])
-        return None if ":" in qualifier and not is_district else AccessPoint(body, title)
+        district, colon, _ = qualifier.partition(":")
+        if colon and not self.words.is_place(district):
+            return None
+        return AccessPoint(body, title)
 
-
-def _is_brief_name(name: str) -> bool:
-    """Whether it could be a holder's name, and is no meeting's place or kind of ship."""
-    if not name or "," in name or ":" in name:
-        return False
-    return not (names_a_body(name) or ends_in_initialism(name.rstrip(".")))
+    def _has_name_without_years(self, title: str, bare: str, qualifier: str) -> bool:
+        """``Governor (Voinovich)``, where the qualifier is no part of the title."""
+        if not self._recognizer.may_be_a_holder(qualifier):
+            return False
+        return self._index.takes_a_name(bare) and not self.words.is_title(title)
 
 
 def _name_and_ending(after: re.Match[str], text: str) -> tuple[str, str]:
-    name, ending = after["name"].strip(" :;" + SUBFIELD), text[after.end() :]
+    """The name after the years, and the rest. With no parenthesis, a period ends the name."""
+    name = after["name"].strip(" :;" + SUBFIELD)
+    ending = text[after.end() :]
     if after["close"]:
         return name, ending
     bare = without_period(name)

@@ -4,14 +4,18 @@ import re
 from itertools import takewhile
 
 from officia.lexicon.index import Index, word_list
+from officia.model.qualifiers import without_qualifiers
 from officia.naco import normalize
 from officia.rules.parse.levels import first_level
 from officia.rules.parse.words import Words, names_a_body
 
+# Queen's, Governors'
 _POSSESSIVE = re.compile(r"\w+(?:['’]s|s['’]) ")
-_QUALIFIER = re.compile(r" ?\(.*?\)")
+# The end of a word for somebody who does a job, in NACO form
 _AGENT_NOUN = re.compile(r"(?:ER|OR|IST|IAN|ANT|JUDGE|JUSTICE)$")
+# ", 1809-", ", ca. 1340-"
 _LIFE_DATES = re.compile(r", (?:[a-z.]+ )?\d{3,4}\??-")
+# Gogol, Nikolai
 _INVERTED_NAME = re.compile(r"[^\W\d]+, ([^\W\d]+(?: [^\W\d]+)?)")
 
 
@@ -40,21 +44,31 @@ class TitleGrammar:
         head = self._head(title)
         if not head or names_a_body(" ".join(head)) or self._ends_as_a_body(title):
             return False
-        if _POSSESSIVE.match(title):
+        if _POSSESSIVE.match(title):  # "Queen's Printer", but not "Governor's Mansion"
             return head[-1] in self._officers
+        return self._is_built_like_a_title(body, key, head)
+
+    def _is_built_like_a_title(self, body: str, key: str, head: list[str]) -> bool:
+        """Whether a title that the lexicon lacks opens like one, names an officer, or holds one."""
         if not word_list("collective-words").isdisjoint(head):
             return False
         if f"{key} ".startswith(self._starts):
             return True
         if self._is_officer(head):
-            # A lone unknown word before it may be an author: "Hardy. Mayor of Casterbridge".
-            may_be_a_work = " " not in body and key != head[0] and self._words.is_title(head[0])
-            return not may_be_a_work or self._is_corporate(body)
-        core = " ".join(word for word in head if word not in word_list("rank-words"))
-        phrases = (" ".join(head), core, " ".join(_without_adjectives(head)))
-        return self._is_corporate(body) and any(
-            self._words.is_title(phrase) and self._fits(body, phrase) for phrase in phrases
-        )
+            return not self._may_be_a_work(body, key, head)
+        return self._is_corporate(body) and self._holds_known_title(body, head)
+
+    def _may_be_a_work(self, body: str, key: str, head: list[str]) -> bool:
+        """A lone unknown word before it may be an author: ``Hardy. Mayor of Casterbridge``."""
+        if " " in body or key == head[0]:
+            return False
+        return self._words.is_title(head[0]) and not self._is_corporate(body)
+
+    def _holds_known_title(self, body: str, head: list[str]) -> bool:
+        """Whether the head is a known title, as it is or without its ranks or its adjectives."""
+        without_ranks = [word for word in head if word not in word_list("rank-words")]
+        phrases = map(" ".join, (head, without_ranks, _without_adjectives(head)))
+        return any(self._words.is_title(phrase) and self._fits(body, phrase) for phrase in phrases)
 
     def is_ruling_body(self, title: str) -> bool:
         """Whether it opens like the name of one: ``Junta Revolucionaria``."""
@@ -88,15 +102,21 @@ class TitleGrammar:
         tail = normalize(title).split()[len(self._head(title)) :]
         if tail[-1:] == ["THE"]:  # an inverted name: "President, Office of the"
             return True
-        if tail[:1] == ["AND"] and len(tail) > 1:
-            partner = (self._head(" ".join(tail[1:])) or tail)[-1]
-            if partner in word_list("collective-words") or names_a_body(partner):
-                return True
+        if self._is_joined_to_a_body(tail):
+            return True
         if not tail or not names_a_body(tail[-1]):
             return False
         if "AND" in tail and (tail[0] == "AND" or tail[0] not in self._joints):
+            # A list that ends in a body: "Mayor, Aldermen and Council"
             return self._joints.isdisjoint(set(tail) - {"AND"})
         return len(tail) > 2 and "THE" not in tail and tail[-1] in word_list("unit-words")
+
+    def _is_joined_to_a_body(self, tail: list[str]) -> bool:
+        """Whether the words after the head are like ``and City Council``."""
+        if len(tail) < 2 or tail[0] != "AND":
+            return False
+        partner = self._head(" ".join(tail[1:])) or tail
+        return partner[-1] in word_list("collective-words") or names_a_body(partner[-1])
 
     def _fits(self, body: str, key: str) -> bool:
         """Whether a known title means an official here."""
@@ -113,7 +133,7 @@ class TitleGrammar:
         """``Gogol, Nikolai``, or a name with the years of a life."""
         if inverted := _INVERTED_NAME.fullmatch(body):
             return not (self._words.is_place(inverted[1]) or self._is_corporate(body))
-        return _LIFE_DATES.search(_QUALIFIER.sub("", body)) is not None
+        return _LIFE_DATES.search(without_qualifiers(body)) is not None
 
     def _is_place(self, body: str) -> bool:
         is_qualified = self._index.surrounding(body) is not None

@@ -6,10 +6,11 @@ from functools import cache
 from itertools import takewhile
 
 from officia.lexicon.index import Index, word_list
+from officia.model.qualifiers import IN_PARENTHESES
 from officia.naco import normalize
 
+# D.C, Ph.D
 _INITIALISM = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]")
-_QUALIFIER = re.compile(r"\(.*?\)")
 _LAST_WORD = re.compile(r"[\w.]*$")
 
 
@@ -49,7 +50,7 @@ class Words:
 
     def is_body(self, name: str) -> bool:
         """Whether it names a university, a church or the like, and so no jurisdiction."""
-        words = normalize(_QUALIFIER.sub("", name)).split()
+        words = normalize(IN_PARENTHESES.sub(" ", name)).split()
         return not (self.is_place(name) or word_list("body-words").isdisjoint(words))
 
 
@@ -61,7 +62,7 @@ def names_a_body(text: str) -> bool:
 
 def names_a_see(text: str) -> bool:
     """Whether it opens like ``Diocese of London``, and names no meeting or unit of one."""
-    first, _, rest = normalize(_QUALIFIER.sub("", text)).partition(" ")
+    first, _, rest = normalize(IN_PARENTHESES.sub(" ", text)).partition(" ")
     return first in word_list("see-words") and not names_a_body(rest)
 
 
