@@ -8,8 +8,9 @@ from typing import NamedTuple
 from officia.model.entries import IncumbencyEntry
 from officia.model.findings import Finding, note, warning
 from officia.model.lexicon import Wording
-from officia.resolve.holders import Held, name_in_full
+from officia.resolve.holders import name_in_full
 from officia.resolve.lifetimes import lifetimes, outside_life
+from officia.resolve.person_drafts import ResolvedHolder
 from officia.rules.names.resemblance import may_be
 from officia.rules.persons.derivation import brief_name_of
 
@@ -23,46 +24,54 @@ class BriefName(NamedTuple):
 
 
 def brief_name(
-    row: IncumbencyEntry, holders: Sequence[Held], wording: Wording, findings: list[Finding]
+    row: IncumbencyEntry,
+    holders: Sequence[ResolvedHolder],
+    wording: Wording,
+    findings: list[Finding],
 ) -> BriefName:
     """The holders' names as in their own headings (11.2.2.21.1), unless the row overrides it."""
-    names, has_conflict, in_doubt, is_numbered = [], False, False, False
-    for held in holders:
-        names.append(held.identity.brief_name)
-        in_doubt |= held.person.name_in_doubt
-        is_numbered |= bool(held.typed and held.typed.numeration)
-        for conflict in _conflicts(row, held):
-            findings.append(conflict)
-            has_conflict = in_doubt = True
+    names = []
+    conflicts: list[Finding] = []
+    in_doubt = False
+    for holder in holders:
+        names.append(holder.draft.brief_name)
+        conflicts += _conflicts(row, holder)
+        in_doubt |= holder.person.name_in_doubt
+    findings += conflicts
+    in_doubt |= bool(conflicts)
     derived = _joined(names, wording)
+    # Stored holders have no order, so the name of joint holders is always a fact of its own.
+    are_joint = len(holders) > 1
     if row.brief_name:
-        settles = in_doubt and not row.name_in_doubt
-        is_given = settles or len(holders) > 1 or row.brief_name != derived
+        settles_doubt = in_doubt and not row.name_in_doubt
+        is_given = are_joint or settles_doubt or row.brief_name != derived
         return BriefName(row.brief_name, is_given, row.name_in_doubt)
     text = derived
-    if is_numbered and not has_conflict:
-        text = _joined([_in_this_realm(row, held, findings) for held in holders], wording)
-    # Stored holders have no order, so the name of joint holders is always a fact of its own.
-    return BriefName(text, text != derived or len(holders) > 1, in_doubt or row.name_in_doubt)
+    if not conflicts and any(map(_typed_numeral, holders)):
+        text = _joined([_in_this_realm(row, holder, findings) for holder in holders], wording)
+    return BriefName(text, are_joint or text != derived, in_doubt or row.name_in_doubt)
 
 
-def too_long_lived(terms: Iterable[tuple[IncumbencyEntry, Sequence[Held]]]) -> Iterator[Finding]:
+def terms_a_lifetime_apart(
+    terms: Iterable[tuple[IncumbencyEntry, Sequence[ResolvedHolder]]],
+) -> Iterator[Finding]:
     """A warning for each id whose terms lie a lifetime apart."""
     rows: dict[str, list[IncumbencyEntry]] = defaultdict(list)
     for row, holders in terms:
-        for held in holders:
-            if held.identity.id:
-                rows[held.identity.id].append(row)
+        for holder in holders:
+            if holder.draft.id:
+                rows[holder.draft.id].append(row)
     for id, theirs in rows.items():
         if len(theirs) > 1 and len(lives := lifetimes(theirs)) > 1:
-            first, last = lives[0].start.year, lives[-1].start.year
+            first = lives[0].start.year
+            last = lives[-1].start.year
             message = f"The terms of {id} start in {first} and in {last}, a lifetime apart."
             place = max(row.place for row in theirs).at("person_id")
             yield warning("terms-a-lifetime-apart", message, "Give namesakes an id each.", place)
 
 
-def _conflicts(row: IncumbencyEntry, held: Held) -> Iterator[Finding]:
-    person, typed = held.person, held.typed
+def _conflicts(row: IncumbencyEntry, holder: ResolvedHolder) -> Iterator[Finding]:
+    person, typed = holder.person, holder.typed
     if typed and typed is not person and not may_be(typed, person):
         message = f"The row names {name_in_full(typed)}, but {person.id} is {name_in_full(person)}."
         fix = "Correct person_id. If they are one person, add the row's name to their variants."
@@ -73,20 +82,26 @@ def _conflicts(row: IncumbencyEntry, held: Held) -> Iterator[Finding]:
         yield warning("term-outside-life", message, fix, row.place.at("start"))
 
 
-def _in_this_realm(row: IncumbencyEntry, held: Held, findings: list[Finding]) -> str:
+def _in_this_realm(row: IncumbencyEntry, holder: ResolvedHolder, findings: list[Finding]) -> str:
     """A ruler keeps the numeral of each realm: James I of England is James VI in Scotland."""
-    person, numeral = held.person, held.typed.numeration if held.typed else ""
-    if person.surname or not person.numeration or numeral.rstrip(".") in ("", person.numeration):
-        return held.identity.brief_name
-    name = brief_name_of(replace(person, numeration=numeral.rstrip("."), established_as=""))
-    message = f"{held.identity.brief_name} is numbered as {name} in this office."
+    person = holder.person
+    numeral = _typed_numeral(holder)
+    if person.surname or not person.numeration or numeral in ("", person.numeration):
+        return holder.draft.brief_name
+    name = brief_name_of(replace(person, numeration=numeral, established_as=""))
+    message = f"{holder.draft.brief_name} is numbered as {name} in this office."
     fix = "If the row means another ruler, correct person_id. Else give that as brief_name."
     findings.append(note("numeral-differs", message, fix, row.place.at("person")))
     return name
 
 
+def _typed_numeral(holder: ResolvedHolder) -> str:
+    """The numeral in the row's own name for a holder whom it also gives by id."""
+    return holder.typed.numeration.rstrip(".") if holder.typed else ""
+
+
 def _joined(names: list[str], wording: Wording) -> str:
     """Joint holders: ``Ferdinand V and Isabella I``."""
     if len(names) < 2:
-        return names[0] if names else ""
+        return "".join(names)
     return f"{', '.join(names[:-1])} {wording.and_} {names[-1]}"

@@ -6,9 +6,9 @@ from officia.languages import script_of
 from officia.model.dates import Date
 from officia.model.decisions import Decision
 from officia.model.entries import IncumbencyEntry
+from officia.model.facts import Jurisdiction
 from officia.model.person import Person
 from officia.model.text import primary_language
-from officia.resolve.offices import Naming
 from officia.rules.names.customs import Customs
 from officia.rules.names.splitting import NamedPerson, person_named
 from officia.rules.persons.draft import draft_of
@@ -26,22 +26,30 @@ def as_decided(guessed: NamedPerson, line: Decision, customs: Customs) -> NamedP
     """``ok`` keeps the guess. A name that is said to mean itself is entered as it stands."""
     means = line.guess if line.accepts else line.means
     if not means or means == as_entered(guessed.person):
-        return NamedPerson(replace(guessed.person, name_in_doubt=False))
-    named = person_named(means, customs, regnal=means == line.typed and "," not in means)
-    is_settled = line.accepts or means == line.typed
-    return NamedPerson(replace(named.person, name_in_doubt=False)) if is_settled else named
+        return _settled(guessed)
+    means_itself = means == line.typed
+    named = person_named(means, customs, regnal=means_itself and "," not in means)
+    return _settled(named) if line.accepts or means_itself else named
 
 
-def doubt_of_row(typed: str, person: Person, row: IncumbencyEntry, naming: Naming) -> str:
+def _settled(named: NamedPerson) -> NamedPerson:
+    return NamedPerson(replace(named.person, name_in_doubt=False))
+
+
+def doubt_of_row(
+    typed: str, person: Person, row: IncumbencyEntry, jurisdiction: Jurisdiction
+) -> str:
     """What the rest of the row shows to be doubtful about a name that is plain by itself."""
-    if row.is_foreign:
-        languages = naming.office.jurisdiction.languages
-        if "," not in typed and (
-            not person.surname
-            or (languages and script_of(primary_language(languages[0])) != "Latn")
-        ):
-            return "The table is in another language, which may have its own form of this name."
-    is_early = isinstance(row.start, Date) and row.start.year < _AGE_OF_SURNAMES
-    if is_early and person.prefix and "," not in typed:
+    if "," in typed:
+        return ""  # A name in inverted order is taken as established.
+    if row.is_foreign and (not person.surname or _has_another_script(jurisdiction)):
+        # Languages translate a given name, and each romanizes in its own way.
+        return "The table is in another language, which may have its own form of this name."
+    if person.prefix and isinstance(row.start, Date) and row.start.year < _AGE_OF_SURNAMES:
         return "At that time a place after a name was often no surname."
     return ""
+
+
+def _has_another_script(jurisdiction: Jurisdiction) -> bool:
+    languages = jurisdiction.languages
+    return bool(languages) and script_of(primary_language(languages[0])) != "Latn"

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import reduce
+from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -13,50 +14,60 @@ from officia.model.findings import Finding, Place, error, note, warning
 from officia.model.keys import Keys, iri_of
 from officia.model.lexicon import Wording
 from officia.model.links import Links
-from officia.resolve.brief_names import brief_name, too_long_lived
-from officia.resolve.holders import Held, Holders
+from officia.resolve.brief_names import brief_name, terms_a_lifetime_apart
+from officia.resolve.holders import PersonRegister
 from officia.resolve.offices import Naming
+from officia.resolve.person_drafts import ResolvedHolder
 
 _BEFORE_ALL: Day = (-(10**6), 1, 1)
 _AFTER_ALL: Day = (10**6, 1, 1)
 
-_KEY, _SLUG, _PERSON = attrgetter("key"), attrgetter("slug"), attrgetter("identity.person")
+# These are quicker than lambdas, and run for every row.
+_KEY = attrgetter("key")
+_SLUG = attrgetter("slug")
+_PERSON = attrgetter("draft.person")
 _ORDER = attrgetter("first_day", "slug", "substantive", "last_day")
 
 
-class HeldRow(NamedTuple):
-    """A row with its holders found."""
+class TermRow(NamedTuple):
+    """A row with its holders found. ``slug`` is of their names; ``substantive`` is not acting."""
 
     first_day: Day
     slug: str
     substantive: bool
     last_day: Day
     row: IncumbencyEntry
-    holders: tuple[Held, ...]
+    holders: tuple[ResolvedHolder, ...]
 
 
 def terms_by_office(
-    rows: list[tuple[IncumbencyEntry, Naming]], holders: Holders, findings: list[Finding]
-) -> dict[Office, list[HeldRow]]:
+    rows: list[tuple[IncumbencyEntry, Naming]], register: PersonRegister, findings: list[Finding]
+) -> dict[Office, list[TermRow]]:
     """The rows whose holders are known, office by office."""
-    terms: dict[Office, list[HeldRow]] = defaultdict(list)
-    for row, naming in rows:
-        found = [holders.find(holder, row, naming) for holder in row.holders]
+    terms: dict[Office, list[TermRow]] = defaultdict(list)
+    for row, title in rows:
+        found = [register.find(holder, row, title) for holder in row.holders]
         if None in found:
             continue
-        held = tuple(filter(None, found))
-        if len(held) > 1:
-            held = tuple({one.identity: one for one in held}.values())
-        findings += _remarks(row, naming.office)
-        last_day = row.end.latest if isinstance(row.end, Date) else _AFTER_ALL
-        if isinstance(row.start, Date):
-            first_day = row.start.earliest
-        else:
-            first_day = row.end.earliest if isinstance(row.end, Date) else _BEFORE_ALL
-        slug = "-and-".join(sorted(map(_SLUG, held)))
-        acting = bool(held) and (row.acting or naming.acting)
-        terms[naming.office].append(HeldRow(first_day, slug, not acting, last_day, row, held))
+        findings += _warnings(row, title.office)
+        terms[title.office].append(_term_row(row, title, tuple(filter(None, found))))
     return terms
+
+
+def _term_row(row: IncumbencyEntry, title: Naming, holders: tuple[ResolvedHolder, ...]) -> TermRow:
+    if len(holders) > 1:  # A person who is named twice counts once.
+        holders = tuple({holder.draft: holder for holder in holders}.values())
+    first_day = _BEFORE_ALL
+    last_day = _AFTER_ALL
+    if isinstance(row.end, Date):
+        last_day = row.end.latest
+    if isinstance(row.start, Date):
+        first_day = row.start.earliest
+    elif isinstance(row.end, Date):
+        first_day = row.end.earliest
+    slug = "-and-".join(sorted(map(_SLUG, holders)))
+    acting = bool(holders) and (row.acting or title.acting)
+    return TermRow(first_day, slug, not acting, last_day, row, holders)
 
 
 def row_errors(row: IncumbencyEntry, office: Office) -> list[Finding]:
@@ -72,58 +83,51 @@ def row_errors(row: IncumbencyEntry, office: Office) -> list[Finding]:
     return []
 
 
-def _remarks(row: IncumbencyEntry, office: Office) -> tuple[Finding, ...]:
+def _warnings(row: IncumbencyEntry, office: Office) -> tuple[Finding, ...]:
     if not row.holders and not office.kind.is_body:
         message = "This row has dates and no holder, so it gives only the office's own heading."
         fix = "Name the holder, or set kind to ruling body."
         return (warning("holder-missing", message, fix, row.place.at("person")),)
     if row.start is None and office.kind.has_incumbents:
         message = "The start is empty, so the heading shows a question mark."
-        return (
-            warning(
-                "start-unknown", message, "Give the start, or ? if unknown.", row.place.at("start")
-            ),
-        )
+        fix = "Give the start, or ? if unknown."
+        return (warning("start-unknown", message, fix, row.place.at("start")),)
     return ()
 
 
 def incumbencies_of(
-    terms: dict[Office, list[HeldRow]], wording: Wording, findings: list[Finding]
+    terms: dict[Office, list[TermRow]], wording: Wording, findings: list[Finding]
 ) -> list[Incumbency]:
-    """The facts, once the holders are settled."""
-    keys = Keys([term.row.id for office in terms.values() for term in office])
+    """The facts, once the persons are made."""
+    every_term = list(chain.from_iterable(terms.values()))
+    findings += terms_a_lifetime_apart((term.row, term.holders) for term in every_term)
+    keys = Keys([term.row.id for term in every_term])
     ids: dict[str, Place] = {}
     incumbencies = []
-    findings += too_long_lived((t.row, t.holders) for office in terms.values() for t in office)
-    for office in sorted(terms, key=lambda office: office.key):
+    for office in sorted(terms, key=_KEY):
         in_order = sorted(terms[office], key=_ORDER)
-        latest = next((term for term in reversed(in_order) if term.substantive), None)
-        last_start = latest.first_day if latest else _BEFORE_ALL
+        ends = _OfficeEnds(office, in_order, findings)
         for term in _once_each(in_order, findings):
             row = term.row
             if row.id and ids.setdefault(row.id, row.place) is not row.place:
-                message = f"Another term has the id {row.id}, at {ids[row.id]}."
-                fix = "Give each term an id of its own, or pass over the column with --column id=."
-                findings.append(error("id-repeated", message, fix, row.place.at("id")))
-                continue
-            succeeded = last_start if term.substantive else in_order[-1].first_day
-            if (
-                not row.end
-                and latest
-                and (latest.slug, latest.first_day[0]) == (term.slug, term.first_day[0])
-            ):
-                succeeded = term.first_day  # The same term, from another day of that year.
-            end = row.end or _empty_end(row, office, succeeded, findings)
-            if end is Undated.OPEN and not office.kind.is_body:
-                end = _open_while_alive(term, findings)
-            incumbencies.append(_incumbency(term, office, end, keys, wording, findings))
+                findings.append(_repeated_id(row, ids[row.id]))
+            else:
+                end = ends.of(term)
+                incumbencies.append(_incumbency(term, office, end, keys, wording, findings))
     return incumbencies
 
 
-def _once_each(terms: list[HeldRow], findings: list[Finding]) -> Iterator[HeldRow]:
+def _repeated_id(row: IncumbencyEntry, first: Place) -> Finding:
+    message = f"Another term has the id {row.id}, at {first}."
+    fix = "Give each term an id of its own, or pass over the column with --column id=."
+    return error("id-repeated", message, fix, row.place.at("id"))
+
+
+def _once_each(terms: list[TermRow], findings: list[Finding]) -> Iterator[TermRow]:
     """The terms without repeats. Those that tie in time get an order of their own."""
-    tied: list[HeldRow] = []
+    tied: list[TermRow] = []
     for term in terms:
+        # The first days are compared first, for speed.
         if tied and (term.first_day != tied[0].first_day or _ORDER(term) != _ORDER(tied[0])):
             yield from tied if len(tied) == 1 else _merged(tied, findings)
             tied = []
@@ -131,60 +135,91 @@ def _once_each(terms: list[HeldRow], findings: list[Finding]) -> Iterator[HeldRo
     yield from _merged(tied, findings)
 
 
-def _merged(tied: list[HeldRow], findings: list[Finding]) -> list[HeldRow]:
-    alike: dict[str, list[HeldRow]] = defaultdict(list)
+def _merged(tied: list[TermRow], findings: list[Finding]) -> list[TermRow]:
+    """One term for each set of rows with the same persons, dates and id."""
+    alike: dict[str, list[TermRow]] = defaultdict(list)
     for term in sorted(tied, key=_fullness):
-        persons = sorted(held.person.key for held in term.holders)
+        persons = sorted(holder.person.key for holder in term.holders)
+        # As text, since dates and their absence cannot be sorted together.
         alike[repr((persons, term.row.start, term.row.end, term.row.id))].append(term)
-    kept = []
-    for _, (first, *repeats) in sorted(alike.items()):
-        message = f"This row repeats {first.row.place}, and the two were merged."
-        findings += [note("row-repeated", message, place=term.row.place) for term in repeats]
-        rows = [term.row for term in (first, *repeats)]
-        links = reduce(Links.joined, {row.links for row in rows})
-        sources = tuple({source for row in rows for source in row.sources})
-        heading = reduce(HeadingFacts.joined, {row.heading for row in rows})
-        kept.append(
-            first._replace(row=first.row._replace(links=links, sources=sources, heading=heading))
-        )
-    return kept
+    return [_as_one(alike[facts], findings) for facts in sorted(alike)]
 
 
-def _fullness(term: HeldRow) -> tuple[object, ...]:
+def _as_one(terms: list[TermRow], findings: list[Finding]) -> TermRow:
+    """The first term, with the links, sources and notes of all."""
+    first, *repeats = terms
+    message = f"This row repeats {first.row.place}, and the two were merged."
+    findings += [note("row-repeated", message, place=term.row.place) for term in repeats]
+    rows = [term.row for term in terms]
+    merged = first.row._replace(
+        links=reduce(Links.joined, {row.links for row in rows}),
+        sources=tuple({source for row in rows for source in row.sources}),
+        heading=reduce(HeadingFacts.joined, {row.heading for row in rows}),
+    )
+    return first._replace(row=merged)
+
+
+def _fullness(term: TermRow) -> tuple[object, ...]:
     """Sorts the rows of one term so that the one that says most comes first."""
-    names = [(held.form or "~", held.identity.brief_name) for held in term.holders]
+    names = [(holder.form or "~", holder.draft.brief_name) for holder in term.holders]
     return (not term.row.brief_name, term.row.brief_name, names, term.row.place)
 
 
-def _empty_end(
-    row: IncumbencyEntry, office: Office, last_start: Day, findings: list[Finding]
-) -> Undated:
-    """An empty end means "in office" only for the latest holder."""
-    if not isinstance(row.start, Date):
+class _OfficeEnds:
+    """Says what an empty or open end means, among the terms of one office."""
+
+    def __init__(self, office: Office, in_order: list[TermRow], findings: list[Finding]) -> None:
+        self._kind = office.kind
+        self._findings = findings
+        self._latest = in_order[-1]
+        substantive = (term for term in reversed(in_order) if term.substantive)
+        self._latest_substantive = next(substantive, None)
+
+    def of(self, term: TermRow) -> Date | Undated:
+        """The end of a term."""
+        end = term.row.end or self._empty_end(term)
+        if end is Undated.OPEN and not self._kind.is_body:
+            return self._open_while_alive(term)
+        return end
+
+    def _empty_end(self, term: TermRow) -> Undated:
+        """An empty end means "in office" only for the latest holder."""
+        row = term.row
+        if not isinstance(row.start, Date):
+            return Undated.UNKNOWN
+        if not self._is_succeeded(term, row.start):
+            return Undated.OPEN
+        if not self._kind.is_under_agency:
+            message = "The end is empty and a later term follows, so the end was taken as unknown."
+            fix = "Give the end; or ? if it is unknown, or Present if both are in office."
+            self._findings.append(warning("end-unknown", message, fix, row.place.at("end")))
         return Undated.UNKNOWN
-    if last_start <= row.start.latest:
-        return Undated.OPEN
-    if not office.kind.is_under_agency:
-        message = "The end is empty and a later term follows, so the end was taken as unknown."
-        fix = "Give the end; or ? if it is unknown, or Present if both are in office."
-        findings.append(warning("end-unknown", message, fix, row.place.at("end")))
-    return Undated.UNKNOWN
 
+    def _is_succeeded(self, term: TermRow, start: Date) -> bool:
+        """An acting holder is succeeded by anybody, but a substantive one not by an acting one."""
+        latest = self._latest_substantive
+        if latest and latest.slug == term.slug and latest.first_day[0] == term.first_day[0]:
+            return False  # The same term, from another day of that year.
+        if not (latest and term.substantive):
+            latest = self._latest
+        return latest.first_day > start.latest
 
-def _open_while_alive(term: HeldRow, findings: list[Finding]) -> Undated:
-    """A dead holder is not in office, though the day on which the term ended is not known."""
-    for person in (held.person for held in term.holders):
-        if person.death or person.deceased:
+    def _open_while_alive(self, term: TermRow) -> Undated:
+        """A dead holder is not in office, though the day on which the term ended is not known."""
+        for holder in term.holders:
+            person = holder.person
+            if not (person.death or person.deceased):
+                continue
             died = f"died in {person.death.edtf}" if person.death else "has died"
             message = f"The term is open but its holder {died}, so the end was taken as unknown."
             fix = "Give the end, or ? if it is not known."
-            findings.append(warning("end-unknown", message, fix, term.row.place.at("end")))
+            self._findings.append(warning("end-unknown", message, fix, term.row.place.at("end")))
             return Undated.UNKNOWN
-    return Undated.OPEN
+        return Undated.OPEN
 
 
 def _incumbency(
-    term: HeldRow,
+    term: TermRow,
     office: Office,
     end: Date | Undated,
     keys: Keys,
@@ -193,11 +228,12 @@ def _incumbency(
 ) -> Incumbency:
     row, holders = term.row, term.holders
     start = row.start if isinstance(row.start, Date) else None
-    year = "undated" if start is None else start.year if start.year > 0 else f"{1 - start.year}bc"
-    natural = f"{office.key}/{year}-{term.slug}".rstrip("-")
+    natural_key = f"{office.key}/{_year_in_key(start)}-{term.slug}".rstrip("-")
+    if not term.substantive:
+        natural_key += "-acting"
     name = brief_name(row, holders, wording, findings)
     return Incumbency(
-        key=keys.take(row.id, natural if term.substantive else f"{natural}-acting"),
+        key=keys.take(row.id, natural_key),
         office=office,
         holders=tuple(sorted(map(_PERSON, holders), key=_KEY)),
         start=start,
@@ -216,10 +252,19 @@ def _incumbency(
     )
 
 
-def _form_of_all(holders: tuple[Held, ...]) -> Form | None:
+def _year_in_key(start: Date | None) -> str:
+    if start is None:
+        return "undated"
+    if start.year > 0:
+        return str(start.year)
+    return f"{1 - start.year}bc"  # The year 0 is 1 B.C.
+
+
+def _form_of_all(holders: tuple[ResolvedHolder, ...]) -> Form | None:
+    """The holders' common gender; the general form for a king and a queen together."""
     if len(holders) == 1:
         return holders[0].form
-    forms = {held.form for held in holders}
+    forms = {holder.form for holder in holders}
     if len(forms) == 1:
         return forms.pop()
     return Form.GENERAL if len(forms - {None}) > 1 else None

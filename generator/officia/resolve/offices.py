@@ -1,5 +1,6 @@
 """One office for each that the input names: King, Queen, Rey and Sovereign are one of Spain."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from officia.lexicon.index import Index, index_of
@@ -12,10 +13,11 @@ from officia.model.lexicon import KnownOffice
 from officia.model.settings import Settings
 from officia.naco import normalize
 from officia.resolve.jurisdictions import jurisdiction_named
-from officia.resolve.office_register import OfficeDraft, OfficeRegister, TypedOffice
+from officia.resolve.office_drafts import OfficeDraft
+from officia.resolve.office_register import OfficeRegister, TypedOffice
 from officia.resolve.titles import form_shown_by
 
-NamedOffice = tuple[str, str, KnownOffice | None]
+OfficeWords = tuple[str, str, KnownOffice | None]
 """A row's jurisdiction and title, and the office that its dates pick if the title does not."""
 
 
@@ -34,35 +36,55 @@ def resolve_offices(
     settings: Settings,
     index: Index,
     findings: list[Finding],
-) -> tuple[list[Office], dict[NamedOffice, Naming]]:
+) -> tuple[list[Office], dict[OfficeWords, Naming]]:
     """All offices, and the one behind each way that a row names one."""
     registers = {
-        j: OfficeRegister(j, settings.language, index, findings)
-        for j in set(jurisdictions.values())
+        jurisdiction: OfficeRegister(jurisdiction, settings.language, index, findings)
+        for jurisdiction in set(jurisdictions.values())
     }
-    for described in entries.offices:
-        registers[jurisdictions[described.jurisdiction]].describe(described)
-    for entry in entries.titles:
-        registers[jurisdictions[entry.jurisdiction]].add_title(entry)
+    by_spelling = {name: registers[jurisdiction] for name, jurisdiction in jurisdictions.items()}
+    _add_own_offices(entries, by_spelling)
     for register in registers.values():
         register.match_own()
+    typed_offices = _find_offices_of_rows(entries, by_spelling)
+    offices = _finished(registers.values())
+    titles = {
+        words: _resolved_title(typed, offices[typed.draft])
+        for words, typed in typed_offices.items()
+    }
+    return sorted(offices.values(), key=lambda office: office.key), titles
 
-    named: dict[NamedOffice, TypedOffice] = {}
+
+def _add_own_offices(entries: Entries, registers: dict[str, OfficeRegister]) -> None:
+    """The offices that RDF or the titles table describes. Rows are matched with them first."""
+    for office in entries.offices:
+        registers[office.jurisdiction].describe(office)
+    for title in entries.titles:
+        registers[title.jurisdiction].add_title(title)
+
+
+def _find_offices_of_rows(
+    entries: Entries, registers: dict[str, OfficeRegister]
+) -> dict[OfficeWords, TypedOffice]:
+    """Find the office of every term and work, and add to it what a term's row says of it."""
+    found: dict[OfficeWords, TypedOffice] = {}
     rows: list[IncumbencyEntry | WorkEntry] = [*entries.incumbencies, *entries.works]
     for row in rows:
-        pair = (row.jurisdiction, row.office, row.known_office)
-        if pair not in named:
-            register = registers[jurisdictions[row.jurisdiction]]
-            named[pair] = register.find(row.office, row.place, row.known_office)
+        words = (row.jurisdiction, row.office, row.known_office)
+        if words not in found:
+            found[words] = registers[row.jurisdiction].find(row.office, row.place, row.known_office)
         if isinstance(row, IncumbencyEntry):
-            _gather(named[pair].draft, row)
+            _add_row(found[words].draft, row)
+    return found
 
-    keys = Keys([draft.id for register in registers.values() for draft in register.drafts])
+
+def _finished(registers: Collection[OfficeRegister]) -> dict[OfficeDraft, Office]:
+    """The offices take their keys in a fixed order, so that a clash always ends the same way."""
+    keys = Keys([draft.id for register in registers for draft in register.drafts])
     offices: dict[OfficeDraft, Office] = {}
-    for register in sorted(registers.values(), key=lambda register: register.jurisdiction.key):
+    for register in sorted(registers, key=lambda register: register.jurisdiction.key):
         offices.update(register.offices(keys))
-    namings = {pair: _naming(found, offices[found.draft]) for pair, found in named.items()}
-    return sorted(offices.values(), key=lambda office: office.key), namings
+    return offices
 
 
 class Namings(dict[tuple[str, str], Naming]):
@@ -76,23 +98,27 @@ class Namings(dict[tuple[str, str], Naming]):
         return self[point.body, point.title]
 
     def __missing__(self, pair: tuple[str, str]) -> Naming:
-        (name, title), language = pair, self._settings.language
+        name, title = pair
+        language = self._settings.language
         jurisdiction = jurisdiction_named(name, self._settings, index_of(language))
         register = OfficeRegister(jurisdiction, language, index_of(language), [])
         found = register.find(title, NOWHERE)
-        self[pair] = _naming(found, register.offices(Keys([]))[found.draft])
+        self[pair] = _resolved_title(found, register.offices(Keys([]))[found.draft])
         return self[pair]
 
 
-def _naming(found: TypedOffice, office: Office) -> Naming:
-    match, titles = found.draft.match, found.draft.own
-    if match and all(normalize(title.text) != normalize(found.title) for title in titles):
+def _resolved_title(typed: TypedOffice, office: Office) -> Naming:
+    """The holder's form is read from the user's own titles if the typed one is among them."""
+    match = typed.draft.match
+    titles = typed.draft.own
+    is_own = any(normalize(title.text) == normalize(typed.title) for title in titles)
+    if match and not is_own:
         titles = [*match.titles, *(match.type.titles if match.type else ())]
-    form = form_shown_by(found.title, titles)
-    return Naming(office, form, found.acting, regnal=bool(match and match.regnal))
+    form = form_shown_by(typed.title, titles)
+    return Naming(office, form, typed.acting, regnal=bool(match and match.regnal))
 
 
-def _gather(draft: OfficeDraft, row: IncumbencyEntry) -> None:
+def _add_row(draft: OfficeDraft, row: IncumbencyEntry) -> None:
     draft.doubts.add(row.doubt)
     draft.is_confirmed |= row.is_confirmed
     if row.kind:
@@ -105,7 +131,7 @@ def _gather(draft: OfficeDraft, row: IncumbencyEntry) -> None:
         draft.links = draft.links.joined(row.links)
         draft.sources.update(row.sources)
         draft.heading = draft.heading.joined(row.heading)
-        draft.id = min(draft.id or row.id, row.id or draft.id)
+        draft.id = min(filter(None, (draft.id, row.id)), default="")
 
 
 def states_office_alone(row: IncumbencyEntry) -> bool:

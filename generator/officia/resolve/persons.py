@@ -8,7 +8,7 @@ from typing import Any
 from officia.languages import parse_language
 from officia.model.dates import Date, Undated
 from officia.model.findings import Finding, Place, error
-from officia.model.links import NO_LINKS, identifier_iri, is_iri, links_of
+from officia.model.links import NO_LINKS, Links, identifier_iri, is_iri, links_of
 from officia.model.person import PERSON_FIELDS, Activity, Person, PersonField, Usage, ValueKind
 from officia.model.settings import CHOICES
 from officia.model.text import clean, quoted
@@ -25,9 +25,9 @@ from officia.rules.persons.personal_titles import RELATIONSHIP
 LONGEST_NAME = 500
 _BY_COLUMN = {field.name: field for field in PERSON_FIELDS}
 _BY_PROPERTY = {namespaces.OFFICIA + field.property: field for field in PERSON_FIELDS}
-_USAGE = re.compile(r"(.*\w.*?) ?= ?([1-9][0-9]{0,8})")
-_REPEATED_ERA = re.compile(r" (B\.C\.|A\.D\.)(?= or [0-9]+ \1)")
-_OPEN_AT_THE_START = re.compile(r"-[12][0-9]{3}")
+_USAGE = re.compile(r"(.*\w.*?) ?= ?([1-9][0-9]{0,8})")  # Smith, T. B.=8
+_REPEATED_ERA = re.compile(r" (B\.C\.|A\.D\.)(?= or [0-9]+ \1)")  # 63 B.C. or 62 B.C.
+_OPEN_AT_THE_START = re.compile(r"-[12][0-9]{3}")  # -1950, as in a heading
 _DATE_FIX = "Write it as 1888, 1888-09-26, ca. 1500, 1684?, 1921 or 1922, or 63 B.C."
 _FIXES = {
     "established": "Write yes or no. The heading itself goes in established_as.",
@@ -45,19 +45,35 @@ def person_from_cells(
     cells: Mapping[str, str], place: Place
 ) -> tuple[Person | None, list[Finding]]:
     """The person of one row, or None and all that is wrong with the row."""
-    texts = {
-        field: split_values(text) if field.kind in _SEVERAL else (text,)
-        for column, text in cells.items()
-        if text and (field := _BY_COLUMN.get(column))
-    }
-    values, findings = _values(texts, lambda field: place.at(field.name))
+    values, findings = _values(_texts_in(cells), lambda field: place.at(field.name))
+    findings += _cell_errors(cells, place)
+    links = _links_in(cells, place, findings)
+    if findings:
+        return None, findings
+    sources = tuple(sorted(set(split_values(cells.get("source", "")))))
+    return _checked(Person(id=cells["id"], links=links, sources=sources, place=place, **values))
+
+
+def _texts_in(cells: Mapping[str, str]) -> Texts:
+    texts = {}
+    for column, text in cells.items():
+        if text and (field := _BY_COLUMN.get(column)):
+            texts[field] = split_values(text) if field.kind in _SEVERAL else (text,)
+    return texts
+
+
+def _cell_errors(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
     if not cells.get("id"):
         fix = "Give the person an id, such as the surname in small letters."
-        findings.append(error("person-id-missing", "The id is empty.", fix, place.at("id")))
-    if _OPEN_AT_THE_START.fullmatch(death := cells.get("death", "")) and not cells.get("birth"):
+        yield error("person-id-missing", "The id is empty.", fix, place.at("id"))
+    death = cells.get("death", "")
+    if _OPEN_AT_THE_START.fullmatch(death) and not cells.get("birth"):
         message = f"{quoted(death)} could be a heading's form of {death[1:]}, or a year B.C."
         fix = "Leave out the hyphen, and add B.C. if that is meant."
-        findings.append(error("date-invalid", message, fix, place.at("death")))
+        yield error("date-invalid", message, fix, place.at("death"))
+
+
+def _links_in(cells: Mapping[str, str], place: Place, findings: list[Finding]) -> Links:
     links = NO_LINKS
     for column in filter(cells.get, ("same_as", "authority")):
         try:
@@ -65,10 +81,7 @@ def person_from_cells(
         except ValueError as cause:
             fix = "Give the whole address, starting with http."
             findings.append(error("person-value-invalid", str(cause), fix, place.at(column)))
-    if findings:
-        return None, findings
-    sources = tuple(sorted(set(split_values(cells.get("source", "")))))
-    return _checked(Person(id=cells["id"], links=links, sources=sources, place=place, **values))
+    return links
 
 
 def person_from_node(node: Node, id: str) -> tuple[Person | None, list[Finding]]:
@@ -82,7 +95,8 @@ def person_from_node(node: Node, id: str) -> tuple[Person | None, list[Finding]]
     links = links_of(*(map(identifier_iri, node.texts(name)) for name in ("sameAs", "authority")))
     for link in (*links.same_as, *links.authorities):
         if not is_iri(link):
-            message, fix = f"{quoted(link)} is not an IRI.", "Link to a full IRI."
+            message = f"{quoted(link)} is not an IRI."
+            fix = "Link to a full IRI."
             findings.append(error("person-value-invalid", message, fix, node.place))
     if findings:
         return None, findings
@@ -93,7 +107,9 @@ def person_from_node(node: Node, id: str) -> tuple[Person | None, list[Finding]]
 def _values(
     texts: Texts, place_of: Callable[[PersonField], Place]
 ) -> tuple[dict[str, Any], list[Finding]]:
-    values, findings = {}, []
+    """The values by field, and an error for each text that is not one."""
+    values = {}
+    findings = []
     for field, text in texts.items():
         try:
             values[field.name] = _value(field, text)
@@ -130,22 +146,35 @@ def _line(text: str) -> str:
 
 
 def _words(text: str) -> str:
-    return "" if is_blank(text) or not normalize(line := _line(text)) else line
+    """The text as one line, or nothing if it has no letter or digit."""
+    if is_blank(text):
+        return ""
+    line = _line(text)
+    return line if normalize(line) else ""
 
 
 def _activity(text: str) -> Activity | None:
+    """A period of activity, as a heading has it or else as a table does."""
     if not (text := _words(text)):
         return None
     activity = date_grammar().activity(text)
-    if activity is None or (activity.end and activity.end.year < activity.start.year):
-        start, end = parse_period(text)
-        if not isinstance(start, Date) or not isinstance(end, Date):
-            raise ValueError(f"{quoted(text)} lacks its first or last year.")
-        first, last = (date._replace(month=0, day=0) for date in (start, end))
-        activity = Activity(first, last if last != first else None)
-    if activity.end and activity.end.year < activity.start.year:
+    if activity is None or _runs_backwards(activity):
+        activity = _activity_from_period(text)
+    if _runs_backwards(activity):
         raise ValueError(f"{quoted(text)} ends before it starts.")
     return activity
+
+
+def _runs_backwards(activity: Activity) -> bool:
+    return activity.end is not None and activity.end.year < activity.start.year
+
+
+def _activity_from_period(text: str) -> Activity:
+    start, end = parse_period(text)
+    if not isinstance(start, Date) or not isinstance(end, Date):
+        raise ValueError(f"{quoted(text)} lacks its first or last year.")
+    first, last = (date._replace(month=0, day=0) for date in (start, end))
+    return Activity(first, last if last != first else None)
 
 
 def _name_rules(text: str) -> str:
@@ -176,14 +205,21 @@ _PARSERS: dict[ValueKind, Callable[[str], object]] = {
 
 
 def _checked(person: Person) -> tuple[Person | None, list[Finding]]:
+    person = _with_parts_in_their_fields(person)
+    if findings := list(_contradictions(person)):
+        return None, findings
+    return person, []
+
+
+def _with_parts_in_their_fields(person: Person) -> Person:
+    """Takes apart "King, Martin Luther, Jr." where it stands in one field."""
     if ", " in person.surname and not person.forename:
         surname, _, forename = person.surname.partition(", ")
         person = replace(person, surname=surname, forename=forename)
     forename, comma, last = person.forename.rpartition(", ")
     if comma and person.surname and RELATIONSHIP.fullmatch(last):
         person = replace(person, forename=forename, title=f"{last}, {person.title}".strip(", "))
-    findings = list(_contradictions(person))
-    return None if findings else person, findings
+    return person
 
 
 def _contradictions(person: Person) -> Iterator[Finding]:

@@ -1,16 +1,17 @@
 """Entries to facts: every name is resolved, and the lexicon fills what the input left out."""
 
 from officia.lexicon.index import index_of, wording_of
-from officia.model.entries import Entries
+from officia.model.decisions import Decision
+from officia.model.entries import Entries, IncumbencyEntry
 from officia.model.facts import Facts
 from officia.model.findings import Finding, note
 from officia.model.settings import Settings
 from officia.model.text import quoted
-from officia.resolve.holders import Holders
+from officia.resolve.holders import PersonRegister
 from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
 from officia.resolve.jurisdictions import resolve_jurisdictions
-from officia.resolve.offices import resolve_offices, states_office_alone
+from officia.resolve.offices import Naming, OfficeWords, resolve_offices, states_office_alone
 from officia.resolve.works import resolve_works
 
 
@@ -18,35 +19,46 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     """The facts, whatever the order of the entries. A row with an error is left out."""
     findings: list[Finding] = []
     index = index_of(settings.language)
+
     identified = identify_rows(entries, settings, index, findings)
     entries = identified.entries
     jurisdictions = resolve_jurisdictions(identified, settings, index, findings)
-    offices, namings = resolve_offices(entries, jurisdictions, settings, index, findings)
-
-    rows = []
-    for row in entries.incumbencies:
-        naming = namings[row.jurisdiction, row.office, row.known_office]
-        if states_office_alone(row):
-            continue
-        if errors := row_errors(row, naming.office):
-            findings += errors
-        else:
-            rows.append((row, naming))
-    holders = Holders(entries.persons, rows, entries.decisions, findings)
-    terms = terms_by_office(rows, holders, findings)
-    persons = holders.settle(settings.language, index)
+    offices, titles = resolve_offices(entries, jurisdictions, settings, index, findings)
+    rows = _rows_of_terms(entries.incumbencies, titles, findings)
+    register = PersonRegister(entries.persons, rows, entries.decisions, findings)
+    terms = terms_by_office(rows, register, findings)
+    persons = register.persons(settings.language, index)
     incumbencies = incumbencies_of(terms, wording_of(settings.language), findings)
-
-    for line in entries.decisions.unused.values():
-        message = f"No row needed this decision on the {line.field} {quoted(line.typed)}."
-        fix = "It applies to a value that is spelt exactly so."
-        findings.append(note("values-unused", message, fix, line.place))
+    findings += map(_unused, entries.decisions.unused.values())
+    works = resolve_works(entries.works, titles, incumbencies, findings)
 
     facts = Facts(
         tuple(sorted(set(jurisdictions.values()), key=lambda jurisdiction: jurisdiction.key)),
         tuple(offices),
         tuple(incumbencies),
         tuple(persons),
-        tuple(resolve_works(entries.works, namings, incumbencies, findings)),
+        tuple(works),
     )
     return facts, findings
+
+
+def _rows_of_terms(
+    rows: list[IncumbencyEntry], titles: dict[OfficeWords, Naming], findings: list[Finding]
+) -> list[tuple[IncumbencyEntry, Naming]]:
+    """The usable rows that give a term, each with what its title means."""
+    usable = []
+    for row in rows:
+        if states_office_alone(row):
+            continue
+        title = titles[row.jurisdiction, row.office, row.known_office]
+        if errors := row_errors(row, title.office):
+            findings += errors
+        else:
+            usable.append((row, title))
+    return usable
+
+
+def _unused(line: Decision) -> Finding:
+    message = f"No row needed this decision on the {line.field} {quoted(line.typed)}."
+    fix = "It applies to a value that is spelt exactly so."
+    return note("values-unused", message, fix, line.place)

@@ -12,7 +12,7 @@ from officia.model.findings import Finding, error, warning
 from officia.model.keys import Keys, iri_of, pinned_key, slug
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
-from officia.resolve.offices import NamedOffice, Naming
+from officia.resolve.offices import Naming, OfficeWords
 from officia.rules.names.splitting import direct_order
 from officia.rules.officials.periods import periods_of
 
@@ -53,7 +53,7 @@ class _IssuedWork(NamedTuple):
 
 def resolve_works(
     rows: Sequence[WorkEntry],
-    namings: dict[NamedOffice, Naming],
+    titles: dict[OfficeWords, Naming],
     incumbencies: Sequence[Incumbency],
     findings: list[Finding],
 ) -> list[Work]:
@@ -63,7 +63,7 @@ def resolve_works(
     issuers = _Issuers(incumbencies, findings)
     distinct: dict[tuple[str, str, str, str], _IssuedWork] = {}
     for row in rows:
-        office = namings[row.jurisdiction, row.office, row.known_office].office
+        office = titles[row.jurisdiction, row.office, row.known_office].office
         issuer = issuers.of(row, office)
         if isinstance(issuer, Finding):
             findings.append(issuer)
