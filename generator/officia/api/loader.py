@@ -30,8 +30,8 @@ from officia.release.continuing import Continuation
 from officia.release.published import Release, has_history, release_of_nodes, release_of_scheme
 from officia.release.reading import release_in
 from officia.resolve.graph.fact_nodes import enter_nodes, no_facts
+from officia.resolve.graph.ontology_mistakes import ontology_mistakes_in
 from officia.resolve.graph.own_statements import own_statements
-from officia.resolve.graph.strays import strays_in
 from officia.resolve.resolver import resolve
 from officia.resolve.tables.entering import enter_tables
 from officia.rules.scheme import derive_scheme
@@ -181,7 +181,7 @@ def _read_graphs(sources: Sequence[Source], reading: Reading) -> None:
         with entries.refusing():
             nodes = graph.nodes()
             declared = enter_nodes(nodes, graph.name, entries)
-            entries.findings += strays_in(nodes)
+            entries.findings += ontology_mistakes_in(nodes)
             reading.stated = declared | reading.stated
             reading.additions.append(_additions_to(graph, nodes, declared.get("base", ""), entries))
             if reading.previous is None and has_history(nodes.values()):

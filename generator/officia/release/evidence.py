@@ -77,7 +77,7 @@ def _first_name(person: Person) -> str:
 
 
 @lru_cache(maxsize=4096)
-def may_be_one_place(old: str, new: str) -> bool:
+def may_be_one_jurisdiction(old: str, new: str) -> bool:
     """Any two names may be, unless the lexicon knows them for different jurisdictions."""
     ours, theirs = map(lc_index().jurisdiction, (old, new))
     if ours is None or theirs is None or bare_name(ours.name) == bare_name(theirs.name):
@@ -89,7 +89,9 @@ def may_be_one_place(old: str, new: str) -> bool:
 def are_akin(old: str, new: str) -> bool:
     """Whether the names themselves, or the lexicon, show two jurisdictions to be one."""
     are_known = all(map(lc_index().jurisdiction, (old, new)))
-    return may_be_one_place(old, new) if are_known else are_near(bare_name(old), bare_name(new))
+    if are_known:
+        return may_be_one_jurisdiction(old, new)
+    return are_near(bare_name(old), bare_name(new))
 
 
 def bare_name(name: str) -> str:

@@ -7,6 +7,7 @@ where its name has changed. Each step goes from the strongest clue to the weakes
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
+from itertools import product
 from operator import attrgetter, itemgetter
 from typing import Any, TypeVar, cast
 
@@ -21,8 +22,8 @@ from officia.release.evidence import (
     are_akin,
     are_near,
     bare_name,
+    may_be_one_jurisdiction,
     may_be_one_person,
-    may_be_one_place,
 )
 from officia.release.pairing import MOST_CANDIDATES, Clues, Pairing, candidates, clear_winner
 from officia.release.published import Release
@@ -94,15 +95,14 @@ class Matching:
         def in_lexicon(jurisdiction: Jurisdiction) -> list[Hashable]:
             return list(filter(None, [lc_index().jurisdiction(jurisdiction.name)]))
 
+        def initial_if_no_terms(jurisdiction: Jurisdiction) -> list[str]:
+            return [] if self.terms_of(jurisdiction) else [bare_name(jurisdiction.name)[:1]]
+
         pairing = self._start(self._old.facts.jurisdictions, self._new.facts.jurisdictions)
         names = (self._given_key, _links, lambda j: [normalize(j.name)], in_lexicon)
         self._by_name_or_terms(pairing, self._new.facts.jurisdictions, names, _may_be_one)
-        pairing.by(
-            lambda jurisdiction: (
-                [] if self.terms_of(jurisdiction) else [bare_name(jurisdiction.name)[:1]]
-            ),
-            lambda a, b: _may_be_one(a, b) and are_near(bare_name(a.name), bare_name(b.name)),
-        )
+        # One that has no terms to show where it went may still have had a typo in its name.
+        pairing.by(initial_if_no_terms, _have_near_names)
 
     def _offices(self) -> None:
         def may_be_one(old: Office, new: Office) -> bool:
@@ -121,12 +121,7 @@ class Matching:
         ]
         pairing = self._start(self._old.facts.offices, self._new.facts.offices)
         self._by_name_or_terms(pairing, self._new.facts.offices, names, may_be_one)
-        pairing.by(
-            lambda office: [] if self.terms_of(office) else [where(office)],
-            lambda a, b: any(
-                are_near(s, t) for s in evidence.titles_of(a) for t in evidence.titles_of(b)
-            ),
-        )
+        pairing.by(lambda o: [] if self.terms_of(o) else [where(o)], _have_near_titles)
 
     def _by_name_or_terms(
         self,
@@ -200,6 +195,8 @@ class Matching:
         return tuple(sorted([self._names[id(person)] for person in term.holders]))
 
     def _terms(self) -> None:
+        """First the terms that agree in everything, then those with more and more corrected."""
+
         def where(term: Incumbency) -> int:
             return id(self.current(term.office))
 
@@ -319,7 +316,16 @@ def _links(thing: Jurisdiction | Office | Incumbency | Person) -> tuple[str, ...
 
 
 def _may_be_one(old: Jurisdiction, new: Jurisdiction) -> bool:
-    return may_be_one_place(old.name, new.name)
+    return may_be_one_jurisdiction(old.name, new.name)
+
+
+def _have_near_names(old: Jurisdiction, new: Jurisdiction) -> bool:
+    return _may_be_one(old, new) and are_near(bare_name(old.name), bare_name(new.name))
+
+
+def _have_near_titles(old: Office, new: Office) -> bool:
+    pairs = product(evidence.titles_of(old), evidence.titles_of(new))
+    return any(are_near(ours, theirs) for ours, theirs in pairs)
 
 
 def _clues_in_any_office(term: Incumbency) -> Iterator[Hashable]:

@@ -9,7 +9,7 @@ from officia.rdf.nodes import RDF_TYPE, Node
 from officia.rdf.ontology import ontology_iris
 
 
-def strays_in(nodes: dict[str, Node]) -> list[Finding]:
+def ontology_mistakes_in(nodes: dict[str, Node]) -> list[Finding]:
     """Facts without a class, and misspelt terms."""
     findings = []
     first_use: dict[str, Place] = {}
