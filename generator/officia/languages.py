@@ -1,21 +1,20 @@
-"""Languages by their tags, their names and their MARC codes, and their names of months."""
+"""Languages by their tags, their names and their MARC codes, and the scripts of texts."""
 
 import unicodedata
 from functools import cache, lru_cache
 
-from officia.model.text import language_tag, primary_language, quoted, split_list, split_pairs
+from officia.model.own_languages import LEXICON_LANGUAGE
+from officia.model.text import language_tag, primary_language, quoted, split_pairs
 from officia.naco import normalize
 
+# Where MARC's code is not the one that CLDR's aliases lead to.
 _MARC_CODES = split_pairs(
     "az=aze bo=tib cs=cze cy=wel de=ger el=gre et=est eu=baq fa=per fr=fre hr=hrv hy=arm is=ice"
     " ka=geo lv=lav mi=mao mk=mac mn=mon ms=may my=bur nl=dut no=nor ro=rum sk=slo sq=alb "
     "sr=srp uz=uzb zh=chi bh=bih ff=ful ik=ipk iu=iku kg=kon oj=oji om=orm ps=pus sc=srd tl=tgl"
     " tw=twi"
 )
-_ENGLISH_MONTHS = split_list(
-    "January February March April May June July August September October November December"
-)
-_MONTH_LANGUAGES = split_list("ca cs fi la fr de de_AT es pt it nl sv da nb pl ru")
+# By the first word of a letter's name in Unicode.
 _SCRIPTS = split_pairs(
     "ARABIC=Arab ARMENIAN=Armn BENGALI=Beng CJK=Hani CYRILLIC=Cyrl DEVANAGARI=Deva ETHIOPIC=Ethi"
     " GEORGIAN=Geor GREEK=Grek HANGUL=Hang HEBREW=Hebr HIRAGANA=Jpan KATAKANA=Jpan KHMER=Khmr"
@@ -32,11 +31,13 @@ def marc_code(tag: str) -> str:
     from babel.core import get_global
 
     language = primary_language(tag)
+    if len(language) == 3:
+        return language
     aliases = get_global("language_aliases").items()
     codes = [code for code, short in aliases if short == language and len(code) == 3]
     # Of several, the macrolanguage's own code is the one that begins most like the short one.
     likeliest = min(codes, key=lambda code: (not code.startswith(language), code), default="und")
-    return language if len(language) == 3 else _MARC_CODES.get(language, likeliest)
+    return _MARC_CODES.get(language, likeliest)
 
 
 @lru_cache(maxsize=1024)
@@ -47,10 +48,9 @@ def parse_language(text: str) -> str:
     ['ja-Latn', 'de', 'fr', '']
     """
     text = text.strip()
-    tag = language_tag(text)
-    if not text or (tag and len(tag.partition("-")[0]) == 2):
-        return tag or ""
-    if tag:
+    if not text:
+        return ""
+    if tag := language_tag(text):
         code, hyphen, rest = tag.partition("-")
         return _shortest(code) + hyphen + rest
     if found := _english_names().get(normalize(text)) or _own_names().get(normalize(text)):
@@ -60,6 +60,8 @@ def parse_language(text: str) -> str:
 
 def _shortest(code: str) -> str:
     """BCP 47 takes the two-letter code where there is one."""
+    if len(code) == 2:
+        return code
     from babel.core import get_global
 
     alias = _TAGS.get(code) or get_global("language_aliases").get(code, "")[:3].strip("_")
@@ -70,7 +72,7 @@ def _shortest(code: str) -> str:
 def _english_names() -> dict[str, str]:
     from babel import Locale
 
-    names = Locale("en").languages.items()
+    names = Locale(LEXICON_LANGUAGE).languages.items()
     return {normalize(name): tag for code, name in names if (tag := language_tag(code))}
 
 
@@ -83,46 +85,10 @@ def _own_names() -> dict[str, str]:
 
 
 @cache
-def month_names(language: str) -> dict[int, str]:
-    """The months by number; in English for a language that CLDR lacks."""
-    if primary_language(language) == "en":
-        return dict(enumerate(_ENGLISH_MONTHS, start=1))
-    from babel import UnknownLocaleError
-    from babel.dates import get_month_names
-
-    try:
-        return dict(get_month_names("wide", "stand-alone", primary_language(language)))
-    except UnknownLocaleError:
-        return month_names("en")
-
-
-def month_number(name: str) -> int:
-    """The month that has this name or abbreviation in a European language, or 0."""
-    name = name.lower().rstrip(".")
-    for number, month in enumerate(_ENGLISH_MONTHS, start=1):
-        if len(name) >= 3 and month.lower().startswith(name):
-            return number
-    return _foreign_months().get(name, 0)
-
-
-@cache
-def _foreign_months() -> dict[str, int]:
-    from babel.dates import get_month_names
-
-    return {
-        name.lower().rstrip("."): number
-        for language in _MONTH_LANGUAGES
-        for context in ("format", "stand-alone")
-        for width in ("wide", "abbreviated")
-        for number, name in get_month_names(width, context, language).items()
-    }
-
-
-@cache
 def script_of(language: str) -> str:
     """The code of the script that a language is usually written in."""
-    if language == "en":
-        return "Latn"
+    if language == LEXICON_LANGUAGE:
+        return "Latn"  # For speed: it spares most runs the import of Babel.
     from babel.core import get_global
 
     return str(get_global("likely_subtags").get(language, "und_Latn_ZZ")).split("_")[1]
@@ -130,7 +96,11 @@ def script_of(language: str) -> str:
 
 def other_script_in(text: str) -> str:
     """The code of the first script in a text that is not Latin, or nothing."""
-    letters = () if text.isascii() else (c for c in text if unicodedata.category(c) in _LETTERS)
-    names = (unicodedata.name(letter, "").partition(" ")[0] for letter in letters)
-    other = next((name for name in names if name not in _NO_OTHER_SCRIPT), "")
-    return other and _SCRIPTS.get(other, "Zzzz")
+    if text.isascii():
+        return ""
+    for character in text:
+        if unicodedata.category(character) in _LETTERS:
+            script = unicodedata.name(character, "").partition(" ")[0]
+            if script not in _NO_OTHER_SCRIPT:
+                return _SCRIPTS.get(script, "Zzzz") if script else ""
+    return ""

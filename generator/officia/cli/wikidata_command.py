@@ -8,13 +8,14 @@ from officia import progress
 from officia.cli import options as shared
 from officia.cli.messages import say, tell
 from officia.cli.options import flag
+from officia.model.settings import Settings
 from officia.model.text import count_of
 
 
 @click.command()
 @click.argument("qids", metavar="QID...", nargs=-1, required=True)
 @shared.destination("FILE", "A .csv or .xlsx file, or a folder.")
-@flag("--language TAG", "The agency's language.", default="en")
+@flag("--language TAG", "The agency's language.", default=Settings().language)
 @flag("--endpoint URL", "The SPARQL endpoint to ask.", default="https://query.wikidata.org/sparql")
 @shared.refresh
 @shared.timeout(90)

@@ -4,8 +4,8 @@ import re
 from functools import cache
 
 from officia.dates.date_words import date_words
-from officia.languages import month_number
 from officia.lexicon.index import word_pattern
+from officia.lexicon.months import month_number
 from officia.model.dates import Date, year_ending_in
 from officia.model.text import any_of
 

@@ -43,6 +43,12 @@ def in_every_language(*keys: str) -> tuple[str, ...]:
     return tuple(text for key in keys for text in phrases[key].values())
 
 
+def is_phrase(text: str, key: str) -> bool:
+    """Whether a text is this phrase in any language, with anything in place of ``{names}``."""
+    frames = (each.partition("{names}") for each in in_every_language(key))
+    return any(text.startswith(before) and text.endswith(after) for before, _, after in frames)
+
+
 def name_of_kind(kind: OfficeKind, language: str) -> str:
     """``Head of state``, or its translation."""
     translation = _translation(OFFICIA + kind.local_name, language)

@@ -4,21 +4,25 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from officia.languages import script_of
-from officia.lexicon.index import OfficeMatch
+from officia.lexicon.index import OfficeMatch, wording_of
 from officia.model.facts import GENDERS, Form, Jurisdiction, Title
 from officia.model.kinds import OfficeKind
 from officia.model.lexicon import Lexicon
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.rules.officials.title_languages import required_languages
-
-_SMALL_WORDS = {"a", "an", "and", "at", "for", "in", "of", "on", "the", "to"}
 
 
 def languages_in_use(jurisdiction: Jurisdiction, our_language: str) -> list[str]:
     """The languages that a heading or a variant may be wanted in, the agency's first."""
     power = jurisdiction.governing_power
-    tags = (our_language, *jurisdiction.languages, *(power.languages if power else ()), "en")
+    tags = (
+        our_language,
+        *jurisdiction.languages,
+        *(power.languages if power else ()),
+        LEXICON_LANGUAGE,
+    )
     return list(dict.fromkeys(map(primary_language, tags)))
 
 
@@ -78,30 +82,42 @@ def presumed_language(
 
 
 def capitalized(text: str, language: str) -> str:
-    """A title typed in lower case, as a name: every main word in English, else the first."""
+    """A title typed in lower case, with a capital on its first word, or on every main word."""
     if not text.islower():
         return text
-    words = text.split(" ")
-    if primary_language(language) == "en":
-        words = [word if word in _SMALL_WORDS else word[:1].upper() + word[1:] for word in words]
-    text = " ".join(words)
-    return text[0].upper() + text[1:]
+    if small_words := wording_of(language).lowercase_in_titles:
+        words = text.split(" ")
+        text = " ".join(word if word in small_words else _with_capital(word) for word in words)
+    return _with_capital(text)
+
+
+def _with_capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def acting_titles(titles: Sequence[Title], lexicon: Lexicon) -> list[Title]:
-    """The titles of an acting holder. Outside English they count as dictionary words."""
+    """The titles of an acting holder, in each language that has none stated."""
     stated = {title.language for title in titles if title.acting}
     plain = [title for title in titles if is_usable(title) and title.language not in stated]
-    made = []
-    for title in plain:
-        tag = title.language
-        wording = lexicon.wordings.get(tag)
-        if wording is None and not tag.endswith("-Latn"):
-            wording = lexicon.wordings.get(primary_language(tag))
-        patterns = wording.acting if wording else {}
-        if pattern := patterns.get(title.form) or patterns.get(Form.GENERAL):
-            text, is_guess = pattern.replace("{title}", title.text), title.dictionary or tag != "en"
-            made.append(Title(text, tag, title.form, acting=True, dictionary=is_guess))
+    made = [acting for title in plain if (acting := _acting_title(title, lexicon))]
     if made or stated:
         return made
-    return [title._replace(text=f"Acting {title.text}", acting=True) for title in plain]
+    pattern = lexicon.wordings[LEXICON_LANGUAGE].acting[Form.GENERAL]
+    return [title._replace(text=pattern.format(title=title.text), acting=True) for title in plain]
+
+
+def _acting_title(title: Title, lexicon: Lexicon) -> Title | None:
+    """A title by its language's pattern. It is a dictionary word unless the pattern is attested."""
+    wording = lexicon.wordings.get(title.language)
+    is_attested = wording is not None and wording.acting_is_attested
+    # A romanized title cannot take the pattern of the language's own script.
+    if wording is None and not title.language.endswith("-Latn"):
+        wording = lexicon.wordings.get(primary_language(title.language))
+    if wording is None:
+        return None
+    pattern = wording.acting.get(title.form) or wording.acting.get(Form.GENERAL)
+    if not pattern:
+        return None
+    is_guess = title.dictionary or not is_attested
+    text = pattern.format(title=title.text)
+    return Title(text, title.language, title.form, acting=True, dictionary=is_guess)

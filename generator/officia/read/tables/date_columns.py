@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from officia.languages import month_number
 from officia.lexicon.index import word_list
+from officia.lexicon.months import month_number
 from officia.read.cells import is_blank
 from officia.read.tables.headers import DATED, key_of, rank
 

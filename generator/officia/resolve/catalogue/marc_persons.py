@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date, from_edtf, year_of
 from officia.model.findings import Place
 from officia.model.keys import slug
@@ -17,7 +18,6 @@ from officia.resolve.catalogue.coded_fields import (
     record_links,
 )
 from officia.rules.dates.grammar import date_grammar
-from officia.rules.persons.pseudonyms import UNUSED_PSEUDONYMS
 from officia.rules.persons.x00 import facts_of, point_of_field, typed_form
 
 _NOT_FILED = re.compile("<<|>>|¬")
@@ -113,5 +113,9 @@ def _variant(field: Field, has_surname: bool) -> str:
 
 
 def _unused_pseudonyms(record: Record) -> tuple[str, ...]:
-    notes = (field.first("a").partition(UNUSED_PSEUDONYMS)[2] for field in record.tagged("667"))
+    notes = [
+        field.first("a").partition(opening)[2]
+        for field in record.tagged("667")
+        for opening in in_every_language("unused-pseudonyms")
+    ]
     return tuple(sorted({name.strip() for note in notes for name in note.split(";")} - {""}))

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from officia.lexicon.index import index_of
+from officia.lexicon.phrases import in_every_language, kind_named
 from officia.model.dates import Date, Undated, year_of
 from officia.model.entries import Entries, JurisdictionEntry, OfficeEntry, WorkEntry
 from officia.model.facts import Form
 from officia.model.findings import Place, note
 from officia.model.headings import AccessPoint
 from officia.model.keys import slug
-from officia.model.kinds import OfficeKind
 from officia.model.person import Person
 from officia.model.settings import Settings
 from officia.model.text import count_of, language_tag, split_list
@@ -131,9 +131,10 @@ class Catalogue:
         """A pseudonym's record names the real identity, or that one's names it (22.2B)."""
         for field in filter(persons.is_person, record.tagged("500")):
             relation = field.first("i").lower()
-            if relation.startswith(("real identity", "alternate identity")):
+            is_real = relation.startswith(_designators("real-identity"))
+            if is_real or relation.startswith(_designators("alternate-identity")):
                 other = self._person_in(field, own_base(record), place)
-                pseudonym, real = (id, other) if relation.startswith("real") else (other, id)
+                pseudonym, real = (id, other) if is_real else (other, id)
                 self._persons[pseudonym] = replace(self._persons[pseudonym], pseudonym_of=real)
             elif not relation and not own_base(record):
                 name = " ".join(field.values("abcdq"))
@@ -187,7 +188,7 @@ class Catalogue:
         mention.id, mention.heading = own_id(record), heading_facts(record)
         mention.links = mention.links.joined(record_links(record))
         mention.sources += persons.sources_of(record)
-        mention.kind = listed(OfficeKind, record.first("368", "a"))
+        mention.kind = kind_named(record.first("368", "a"))
         self._name_office(mention, record)
         if mention.office:
             mention.form = listed(Form, record.first("398", "f"))
@@ -249,7 +250,7 @@ class Catalogue:
 
 def _declared_titles(record: Record) -> list[str]:
     """The last level of a heading whose 368 names a kind of official, however unknown a title."""
-    if not listed(OfficeKind, record.first("368", "a")):
+    if not kind_named(record.first("368", "a")):
         return []
     return [unit.partition(" (")[0] for f in record.tagged("110") for unit in f.values("b")[-1:]]
 
@@ -258,8 +259,18 @@ def _is_holding(field: Field) -> bool:
     """Whether a 5XX links a holder and an office: it says so, or is bare as older ones are."""
     relations = field.values("i4")
     if relations:
-        return any(_HOLDING.fullmatch(relation.strip(" :.,")) for relation in relations)
+        return any(_means_holding(relation.strip(" :.,")) for relation in relations)
     return field.first("w")[:1] not in ("a", "b")
+
+
+def _means_holding(relation: str) -> bool:
+    ours = _designators("chief-executive", "chief-executive-of", "officer", "officer-of")
+    return relation.lower() in ours or bool(_HOLDING.fullmatch(relation))
+
+
+def _designators(*keys: str) -> tuple[str, ...]:
+    """Relationship designators in every language of the lexicon, in lower case."""
+    return tuple(map(str.lower, in_every_language(*keys)))
 
 
 def _with_coded_dates(mention: Mention, record: Record) -> tuple[Span, ...]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from pyoxigraph import Literal, NamedNode, Quad
 
+from officia.lexicon.phrases import is_phrase
 from officia.model.concepts import OwnStatements
 from officia.model.findings import Finding, Place, warning
 from officia.rdf.declarations import PREFERRED_NAMESPACE, SETTING_PROPERTIES
@@ -23,7 +24,7 @@ from officia.rdf.namespaces import (
 )
 from officia.rdf.nodes import RDF_TYPE, Node
 from officia.rdf.tokens import literal, xml_name
-from officia.rules.persons.pseudonyms import BASIC_NAME, OTHER_NAMES
+from officia.rules.persons.pseudonyms import is_see_also_note
 
 _INFERRED = (
     *ALIGNED_PREFIXES.values(),
@@ -38,7 +39,6 @@ _RESTATED = {
 }
 _THE_ONTOLOGY = (OFFICIA.rpartition("/")[0] + "/", LEXICON, *_INFERRED)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_SEE_ALSO_OPENINGS = tuple(words.partition("{}")[0] for words in (BASIC_NAME, OTHER_NAMES))
 _WITH_SOURCES = {"Office", "Incumbency", "Person"}
 _MADS_SCHEME = f"{ALIGNED_PREFIXES['madsrdf']}MADSScheme"
 _FOCUS = f"{FOAF}focus"
@@ -141,7 +141,7 @@ def _is_written_by_officia(node: Node, predicate: str, text: str, nodes: dict[st
     if predicate == f"{SKOS}related":
         return text in nodes and _are_related(node, nodes[text], nodes)
     if predicate == f"{SKOS}scopeNote":
-        return text.startswith("Held by ")
+        return is_phrase(text, "held-by")
     if predicate == f"{SKOS}hiddenLabel":
         return text in node.texts("formerHeading")
     named = _focus(node, nodes)
@@ -152,7 +152,7 @@ def _is_written_by_officia(node: Node, predicate: str, text: str, nodes: dict[st
     if predicate == f"{SKOS}note":
         offices = [nodes[iri] for fact in named for iri in fact.texts("office") if iri in nodes]
         is_public = any(text in fact.texts("publicNote") for fact in (*named, *offices))
-        return is_public or text.startswith(_SEE_ALSO_OPENINGS)
+        return is_public or is_see_also_note(text)
     classes = _classes(node)
     if "Scheme" in classes and predicate in (_LABEL, PREFERRED_NAMESPACE):
         return text in (*node.texts(f"{DCT}title"), node.first("baseIri"))

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from officia.dates.date_grammar import Era, astronomical, era_named, heading_date
 from officia.dates.date_words import date_words
-from officia.languages import month_number
+from officia.lexicon.months import month_number
+from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date, Undated, year_ending_in
 from officia.model.person import Activity
 from officia.model.text import any_of
@@ -26,8 +27,6 @@ _MONTH_ALONE = re.compile(rf"({_MONTH})(?: (\d\d?)\b)?", re.IGNORECASE)
 _NUMBER = re.compile(r"\d")
 # 18--, 1875-187-
 _DIGITS_LEFT_OUT = re.compile(r"(?<!\d)\d\d--(?!\d)|\d{4}-\d{3}-")
-# b. 1900, died 1684
-_ONE_END = re.compile(r"(?:(?P<born>b\.|born)|d\.|died) ?(?P<date>.+)")
 # A slash, or any dash but that in "J.-C."
 _BETWEEN_CENTURIES = re.compile(rf" ?(?:(?<![A-Z]\.){_DASH}|{_DASH}(?![A-Z]\.)|/) ?")
 # A word that stands where a month would: 1991-1998 Voinovich
@@ -92,6 +91,9 @@ class HeadingDates:
         )
         # For speed: a catalogue has few different dates.
         self._read_date = lru_cache(_CACHED)(self._date_in)
+        died = any_of(in_every_language("died"))
+        # b. 1900, died 1684
+        self._one_end = re.compile(rf"(?:(?P<born>b\.|born)|d\.|{died}) ?(?P<date>.+)")
 
     def find(self, heading: str) -> Iterator[re.Match[str]]:
         """Everything in a heading that looks like years, but not ``18--`` or ``1875-187-``."""
@@ -128,7 +130,7 @@ class HeadingDates:
 
     def life_dates(self, text: str) -> LifeDates | None:
         """``1888-1965``, ``1942-``, ``-71 B.C.``, ``d. 45? B.C.``; None for anything else."""
-        if one_end := _ONE_END.fullmatch(text):
+        if one_end := self._one_end.fullmatch(text):
             if not (date := self._read_date(one_end["date"])):
                 return None
             return LifeDates(date, deceased=True) if one_end["born"] else LifeDates(death=date)

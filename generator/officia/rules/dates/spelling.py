@@ -2,10 +2,12 @@
 
 from typing import NamedTuple
 
-from officia.languages import month_names
 from officia.lexicon.index import wording_of
+from officia.lexicon.months import month_names
+from officia.lexicon.phrases import phrase
 from officia.model.dates import Date, Undated
 from officia.model.lexicon import Wording
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Activity
 from officia.model.settings import DASHES, Settings
 
@@ -17,7 +19,7 @@ class Spelling(NamedTuple):
     """The words of a date, the language of its months, and the dash of a span."""
 
     words: Wording = Wording()
-    language: str = "en"
+    language: str = LEXICON_LANGUAGE
     dash: str = "-"
     abbreviated: bool = False
     """AACR2's forms: ``d. 1684``, ``499-429 B.C.``, ``1921 or 2``."""
@@ -69,7 +71,7 @@ def life_dates(
 
 def died(death: Date, spelling: Spelling) -> str:
     """``died 1900``, which unlike ``-1900`` does not equal ``1900-`` in NACO comparison."""
-    return f"died {spelt(death, spelling)}"
+    return f"{phrase('died', spelling.language).text} {spelt(death, spelling)}"
 
 
 def period_of_activity(activity: Activity, spelling: Spelling) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date
 from officia.model.findings import Finding, note, warning
 from officia.model.person import NameParts, Person, PersonAccessPoint
@@ -155,7 +156,7 @@ def _shown(draft: Draft, old: NameParts) -> set[Addition]:
         birth = (date_grammar().life_dates(old.life_dates) or LifeDates()).birth
         if birth and birth.month:
             kinds.add(Addition.BIRTHDAY)
-        if old.life_dates.startswith("died"):
+        if old.life_dates.startswith(in_every_language("died")):
             kinds.add(Addition.DIED)
     return kinds.intersection(draft.available)
 

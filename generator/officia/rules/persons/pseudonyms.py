@@ -4,17 +4,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from officia.lexicon.phrases import Phrase, in_every_language, phrase
 from officia.model.findings import Finding, note, warning
 from officia.model.person import Person, PersonHeading, SeeAlso
+from officia.model.settings import Settings
 from officia.rules.persons.name_rules import RuleSet, lived_after_1900
-
-# LC's wording, from its interpretation of 22.2B. RDA has other verbs.
-UNUSED_PSEUDONYMS = "Pseudonyms not found on published works:"
-OTHER_NAMES = "For works of this author {} under other names, search also under:"
-BASIC_NAME = (
-    "Works by this author are {} the name used in the item. "
-    "For a listing of other names used by this author, search also under:"
-)
 
 Identities = dict[int, list[int]]
 """For each real name, the pseudonyms: all as positions in the list of persons."""
@@ -42,18 +36,27 @@ def identities_of(persons: Sequence[Person]) -> tuple[Identities, list[Finding]]
     return identities, findings
 
 
-def see_also_note(heading: PersonHeading, is_rda: bool) -> str:
+def see_also_note(heading: PersonHeading, settings: Settings) -> Phrase | None:
     """The words before the other names, where there are three or more (MARC 663)."""
     if heading.basic:
-        return OTHER_NAMES.format("written" if is_rda else "entered")
-    verb = "identified by" if is_rda else "entered under"
-    return BASIC_NAME.format(verb) if heading.under_basic else ""
+        return phrase(f"other-names-{settings.names}", settings.language)
+    if heading.under_basic:
+        return phrase(f"basic-name-{settings.names}", settings.language)
+    return None
 
 
-def unused_pseudonyms_note(person: Person) -> str:
+def is_see_also_note(text: str) -> bool:
+    """Whether a note is one of those, in any language and under either rule set."""
+    keys = ("other-names-rda", "other-names-aacr2", "basic-name-rda", "basic-name-aacr2")
+    return text.startswith(in_every_language(*keys))
+
+
+def unused_pseudonyms_note(person: Person, language: str) -> Phrase | None:
     """The note on pseudonyms that get neither a heading nor a reference (MARC 667)."""
-    names = "; ".join(person.unused_pseudonyms)
-    return names and f"{UNUSED_PSEUDONYMS} {names}"
+    if not person.unused_pseudonyms:
+        return None
+    opening = phrase("unused-pseudonyms", language)
+    return opening._replace(text=f"{opening.text} {'; '.join(person.unused_pseudonyms)}")
 
 
 def with_dates_of(pseudonym: Person, real: Person) -> Person:

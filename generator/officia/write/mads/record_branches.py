@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 
 from pymarc import Field, Record
 
+from officia.lexicon.phrases import in_every_language
 from officia.rdf.tokens import RDFS, literal
 from officia.write.mads.elements import label_of, name_tree
 from officia.write.mads.trees import MADS, Branch, Branches, Tree
 
 _NOTES = {"663": MADS.note, "667": MADS.editorialNote, "680": MADS.note}
 _LINKS = {"0": MADS.hasExactExternalAuthority, "1": MADS.identifiesRWO}
-_IN_TIME = ("Predecessor:", "Successor:")
 
 
 def heading_field(record: Record) -> Field:
@@ -25,7 +25,7 @@ def branches_of(record: Record, languages: Mapping[str, str]) -> Iterator[tuple[
             yield from ((_LINKS[c], f"<{iri}>") for c, iri in field.subfields if c in _LINKS)
         elif field.tag[0] == "4":
             yield from see_from(field, languages.get(label_of(field), ""))
-        elif field.tag[0] == "5" and field.get("i") not in _IN_TIME:
+        elif field.tag[0] == "5" and not _is_earlier_or_later(field):
             yield MADS.hasReciprocalAuthority, f"<{field['0']}>"
         elif field.tag == "670":
             yield MADS.hasSource, _source(field)
@@ -47,6 +47,11 @@ def note_text(field: Field) -> str:
     """The words of a note, then the headings that it lists."""
     words, *headings = (text for code, text in field.subfields if code != "0")
     return f"{words} {'; '.join(headings)}" if headings else words
+
+
+def _is_earlier_or_later(field: Field) -> bool:
+    designator = (field.get("i") or "").removesuffix(":")
+    return designator in in_every_language("predecessor", "successor")
 
 
 def _source(field: Field) -> Tree:

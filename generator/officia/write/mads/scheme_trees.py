@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from pymarc import Record, Subfield
 
 from officia.languages import marc_code
+from officia.lexicon.phrases import phrase
 from officia.model.concepts import Concept
 from officia.model.headings import HeadingKind, OfficialHeading, Scheme
 from officia.model.person import PersonHeading
@@ -22,11 +23,7 @@ from officia.write.marc.authorities import Authorities
 from officia.write.marc.earlier_forms import reason, withdrawn_name
 
 # MADS/RDF has no property for these codes of field 008. LC puts such headings in collections.
-_COLLECTIONS = {
-    "provisional": (33, "c", "Provisional headings"),
-    "undifferentiated": (32, "b", "Undifferentiated personal names"),
-}
-_PROVISIONAL = "This heading is provisional."
+_COLLECTIONS = {"provisional": (33, "c"), "undifferentiated": (32, "b")}
 
 
 class MadsResources:
@@ -34,6 +31,7 @@ class MadsResources:
 
     def __init__(self, scheme: Scheme) -> None:
         self._scheme = scheme
+        self._language = scheme.settings.language
         self._iris = Iris(scheme.settings.base)
         self._records = Authorities(scheme)
         self._collections: set[str] = set()
@@ -52,7 +50,7 @@ class MadsResources:
             in_force = {concept.iri: concept for concept in concepts_of(self._scheme)}
             yield from (self._deprecated(concept, in_force) for concept in deprecated)
         for key in sorted(self._collections):
-            label = literal(_COLLECTIONS[key][2], "en")
+            label = literal(*phrase(f"{key}-headings", self._language))
             yield Tree((MADS.MADSCollection,), [(RDFS.label, label)], self._collection(key))
 
     def _of_scheme(self) -> Tree:
@@ -94,12 +92,14 @@ class MadsResources:
     def _authority(self, token: str, record: Record, branches: Branches) -> Tree:
         name = name_tree(heading_field(record), MADS.Authority, self._scheme.settings.heading_tag)
         fixed = record["008"].data or ""
-        keys = [key for key, (at, code, _) in _COLLECTIONS.items() if fixed[at] == code]
+        keys = [key for key, (at, code) in _COLLECTIONS.items() if fixed[at] == code]
         self._collections.update(keys)
         branches = [*name.branches, *branches, (MADS.isMemberOfMADSScheme, self._iris.scheme)]
         branches += [(MADS.isMemberOfMADSCollection, self._collection(key)) for key in keys]
         if "provisional" in keys:
-            branches.append((MADS.editorialNote, literal(_PROVISIONAL)))
+            branches.append(
+                (MADS.editorialNote, literal(phrase("provisional", self._language).text))
+            )
         return Tree(name.types, [*branches, self._record_info("new")], token)
 
     def _deprecated(self, concept: Concept, in_force: Mapping[str, Concept]) -> Tree:
@@ -113,9 +113,10 @@ class MadsResources:
             branches += see_from(field, "")[1:]
         successors = [in_force[iri] for iri in concept.replaced_by if iri in in_force]
         branches += [(MADS.useInstead, f"<{each.iri}>") for each in successors]
-        branches.append((MADS.deletionNote, literal(note_text(reason(successors)))))
+        branches.append((MADS.deletionNote, literal(note_text(reason(successors, self._language)))))
         if concept.withdrawn_in:
-            branches.append((MADS.changeNote, literal(f"Withdrawn in {concept.withdrawn_in}.")))
+            change = phrase("withdrawn-in", self._language).filled(version=concept.withdrawn_in)
+            branches.append((MADS.changeNote, literal(change)))
         branches += [(MADS.isMemberOfMADSScheme, self._iris.scheme)]
         return Tree(name.types, [*branches, self._record_info("deprecated")], f"<{concept.iri}>")
 

@@ -6,12 +6,15 @@ from functools import reduce
 
 from pymarc import Field, Record
 
+from officia.lexicon.index import wording_of
+from officia.lexicon.phrases import name_of_kind, phrase
 from officia.model.dates import Date
 from officia.model.facts import Incumbency, Jurisdiction, Office, Work
 from officia.model.headings import AccessPoint, HeadingKind, OfficialHeading, Scheme
 from officia.model.kinds import BODIES, OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Activity, Person, PersonAccessPoint, PersonHeading
+from officia.model.settings import Settings
 from officia.release.iris import Iris
 from officia.rules.officials.periods import end_of
 from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_note, with_dates_of
@@ -29,11 +32,6 @@ from officia.write.marc.local_fields import local_fields, local_fields_of_person
 LEADER = "00000nz  a2200000n  4500"
 """A new, complete authority record in Unicode."""
 
-# LC's wording, from its Descriptive Cataloging Manual.
-_SUBJECT_USAGE = "SUBJECT USAGE: This heading is not valid for use as a subject. "
-_NEEDS_AN_ADDITION = (
-    "Another person has the same access point. Add to one before it is contributed."
-)
 # The rules for heads of state cover these, though none of them is one.
 _NO_HEADS_OF_STATE = ("governor", "lieutenant-governor", "governor-general", "vice-president")
 
@@ -43,6 +41,7 @@ class Authorities:
 
     def __init__(self, scheme: Scheme) -> None:
         self._scheme = scheme
+        self._language = scheme.settings.language
         self._iris = Iris(scheme.settings.base)
         self._entered = fields.date_entered(scheme.settings)
         self._names = {name.person.key: name for name in scheme.person_headings}
@@ -91,15 +90,15 @@ class Authorities:
             *self._see_also_holders(heading, holders),
             *self._in_time(heading),
         ]
-        evaluated, notes = fields.evaluation(references)
+        evaluated, notes = fields.evaluation(references, self._language)
         is_incumbent = heading.kind is HeadingKind.INCUMBENT
         if is_incumbent:
-            notes.append(_subject_usage(holders))
+            notes.append(_subject_usage(holders, self._language))
         facts = [fact for fact in heading.focus if isinstance(fact, Office | Incumbency)]
         body = [
             *_dates(heading),
             field("110", indicator, name),
-            *_type_of_body(heading, facts),
+            *_type_of_body(heading, facts, self._language),
             *local_fields(heading),
             *references,
             *notes,
@@ -127,13 +126,14 @@ class Authorities:
         """500."""
         for holder in holders:
             name = _name(holder.authorized)
-            yield fields.see_also("500", name, _role(heading), self._iri(holder))
+            yield fields.see_also("500", name, self._phrase(_role(heading)), self._iri(holder))
 
     def _former(self, token: str) -> list[str]:
         return [label.text for label in self._scheme.history.former.get(token[1:-1], ())]
 
     def _in_time(self, heading: OfficialHeading) -> Iterator[Field]:
-        for relation, others in (("Predecessor", heading.earlier), ("Successor", heading.later)):
+        for key, others in (("predecessor", heading.earlier), ("successor", heading.later)):
+            relation = self._phrase(key)
             for other in others:
                 name = corporate_name(other.authorized, other)
                 yield fields.see_also("510", name, relation, self._iris.heading(other)[1:-1])
@@ -148,21 +148,21 @@ class Authorities:
             *self._see_also_offices(heading),
         ]
         is_rda = self._scheme.settings.names == "rda"
-        evaluated, notes = fields.evaluation(references)
+        evaluated, notes = fields.evaluation(references, self._language)
         coding = _coding_of_person(heading, evaluated, is_rda)
         if is_rda and heading.undifferentiated:
             # NACO takes no undifferentiated record under RDA, so this one waits for an addition.
             coding = coding._replace(personal_name="|", provisional=True)
-            notes.append(field("667", "", [("a", _NEEDS_AN_ADDITION)]))
-        if text := unused_pseudonyms_note(person):
-            notes.append(field("667", "", [("a", text)]))
+            notes.append(field("667", "", [("a", self._phrase("needs-an-addition"))]))
+        if unused := unused_pseudonyms_note(person, self._language):
+            notes.append(field("667", "", [("a", unused.text)]))
         body = [
             *_life_dates(heading),
             field("100", indicator, name),
             *_attributes(person),
             *local_fields_of_person(heading),
             *references,
-            *_list_of_other_names(heading, is_rda),
+            *_list_of_other_names(heading, self._scheme.settings),
             *notes,
             *fields.sources(person.sources, self._scheme.settings),
             *_public_notes(heading.notes),
@@ -185,18 +185,22 @@ class Authorities:
         for held in self._held.get(heading.person.key, ()):
             office = corporate_name(held.authorized, held)
             iri = self._iris.heading(held)[1:-1]
-            yield fields.see_also("510", office, f"{_role(held)} of", iri)
+            yield fields.see_also("510", office, self._phrase(f"{_role(held)}-of"), iri)
 
     def _other_names(self, heading: PersonHeading) -> Iterator[Field]:
         """22.2B. Where a 663 lists the names, ``$w nnnc`` keeps the 500s from being shown too."""
         real = (heading.real_identity or heading.person).key
         for other in heading.see_also:
             indicator, name = _name(other.authorized)
-            relation = "Real identity:" if other.person.key == real else "Alternate identity:"
+            key = "real-identity" if other.person.key == real else "alternate-identity"
+            relation = f"{self._phrase(key)}:"
             listed = heading.basic or heading.under_basic
             control = [("w", "nnnc")] if listed else [("w", "r"), ("i", relation)]
             iri = self._iris.name(other.person)[1:-1]
             yield field("500", indicator, [*control, *name, ("0", iri)])
+
+    def _phrase(self, key: str) -> str:
+        return phrase(key, self._language).text
 
     def _iri(self, heading: PersonHeading) -> str:
         return self._iris.name(heading.person)[1:-1]
@@ -244,11 +248,11 @@ def _attributes(person: Person) -> Iterator[Field]:
         yield field("378", "", [("q", person.fuller_form)])
 
 
-def _list_of_other_names(heading: PersonHeading, is_rda: bool) -> Iterator[Field]:
+def _list_of_other_names(heading: PersonHeading, settings: Settings) -> Iterator[Field]:
     """663."""
-    if text := see_also_note(heading, is_rda):
+    if opening := see_also_note(heading, settings):
         others = [("b", other.authorized.text) for other in heading.see_also]
-        yield field("663", "", [("a", text), *others])
+        yield field("663", "", [("a", opening.text), *others])
 
 
 def _public_notes(notes: Iterable[str]) -> list[Field]:
@@ -256,11 +260,13 @@ def _public_notes(notes: Iterable[str]) -> list[Field]:
     return [field("680", "", [("i", note)]) for note in notes]
 
 
-def _type_of_body(heading: OfficialHeading, facts: list[Office | Incumbency]) -> Iterator[Field]:
+def _type_of_body(
+    heading: OfficialHeading, facts: list[Office | Incumbency], language: str
+) -> Iterator[Field]:
     """368, for an office or an incumbent. A work has no such ``facts``."""
     assert heading.office is not None
     if facts and not _is_only_like_a_head_of_state(heading.office):
-        yield field("368", "", [("a", heading.office.kind.capitalize())])
+        yield field("368", "", [("a", name_of_kind(heading.office.kind, language))])
 
 
 def _is_only_like_a_head_of_state(office: Office) -> bool:
@@ -268,12 +274,12 @@ def _is_only_like_a_head_of_state(office: Office) -> bool:
 
 
 def _role(heading: OfficialHeading) -> str:
-    """RDA's designator for what a holder is to the heading."""
+    """The key of RDA's designator for what a holder is to the heading."""
     if heading.kind is HeadingKind.WORK:
-        return "Author"
+        return "author"
     if heading.office and not heading.office.kind.has_incumbents:
-        return "Officer"
-    return "Chief executive"
+        return "officer"
+    return "chief-executive"
 
 
 def _activity(active: Activity | None) -> dict[str, Date | str | None]:
@@ -301,9 +307,8 @@ def _dates(heading: OfficialHeading) -> list[Field]:
     return fields.coded_dates(s=terms[0].start, t=end_of(terms)) if terms else []
 
 
-def _subject_usage(holders: list[PersonHeading]) -> Field:
-    whom = "this person" if len(holders) == 1 else "these persons"
-    names = " and ".join(holder.authorized.text for holder in holders)
-    return field(
-        "667", "", [("a", f"{_SUBJECT_USAGE}Works about {whom} are entered under {names}")]
-    )
+def _subject_usage(holders: list[PersonHeading], language: str) -> Field:
+    note = phrase("subject-usage" if len(holders) == 1 else "subject-usage-of-several", language)
+    and_ = f" {wording_of(note.language).and_} "
+    names = and_.join(holder.authorized.text for holder in holders)
+    return field("667", "", [("a", note.filled(names=names))])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from pymarc import Field, Leader, Record
 
+from officia.lexicon.phrases import phrase
 from officia.model.concepts import Concept
 from officia.model.headings import Scheme, with_period
 from officia.release.published import concepts_of
@@ -63,7 +64,10 @@ def deleted_records(scheme: Scheme, record_of: RecordMaker) -> Iterator[Record]:
         successors = [in_force[iri] for iri in concept.replaced_by if iri in in_force]
         coding = Coding(personal_name="a") if key.startswith("name/") else Coding(is_subject=False)
         numbers = [field("024", "7", [("a", concept.iri), ("2", "uri")])]
-        body = [withdrawn_name(key, concept.label.text), reason(successors)]
+        body = [
+            withdrawn_name(key, concept.label.text),
+            reason(successors, scheme.settings.language),
+        ]
         record = record_of(key, coding, numbers, body)
         leader = str(record.leader)
         record.leader = Leader(leader[:5] + _record_status(successors) + leader[6:])
@@ -87,9 +91,9 @@ def withdrawn_name(key: str, text: str, series: str = "1") -> Field:
     return field(series + kind, *divided(text))
 
 
-def reason(successors: list[Concept]) -> Field:
+def reason(successors: list[Concept], language: str) -> Field:
     """682."""
     if not successors:
-        return field("682", "", [("i", "This heading has been withdrawn.")])
+        return field("682", "", [("i", phrase("withdrawn", language).text)])
     named = [pair for each in successors for pair in (("a", each.label.text), ("0", each.iri))]
-    return field("682", "", [("i", "This heading has been replaced by"), *named])
+    return field("682", "", [("i", phrase("replaced", language).text), *named])

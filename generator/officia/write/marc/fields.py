@@ -9,6 +9,7 @@ from typing import NamedTuple
 from pymarc import Field, Indicators, Subfield
 
 from officia.languages import marc_code, other_script_in, script_of
+from officia.lexicon.phrases import phrase
 from officia.model.dates import Date, Undated
 from officia.model.headings import AccessPoint, OfficialHeading, with_period
 from officia.model.kinds import BODIES
@@ -163,15 +164,15 @@ def _coded_language(subfields: Subfields, languages: Sequence[str]) -> str:
     return f"(bcp47)und-{script}"
 
 
-def evaluation(references: Sequence[Field]) -> tuple[str, list[Field]]:
+def evaluation(references: Sequence[Field], language: str) -> tuple[str, list[Field]]:
     """008/29 and its 667. NACO does not evaluate references in other scripts."""
     count = sum("7" in reference for reference in references)
     if not references:
         return "n", []
     if not count:
         return "a", []
-    text = f"Non-Latin script reference{'s' * (count > 1)} not evaluated."
-    return "b", [field("667", "", [("a", text)])]
+    key = "references-not-evaluated" if count > 1 else "reference-not-evaluated"
+    return "b", [field("667", "", [("a", phrase(key, language).text)])]
 
 
 def see_also(tag: str, name: tuple[str, Subfields], relation: str, iri: str) -> Field:

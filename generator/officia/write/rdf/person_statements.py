@@ -87,12 +87,12 @@ def _status(heading: PersonHeading) -> Statements:
 def _notes(heading: PersonHeading, settings: Settings) -> Statements:
     person = heading.person
     statements = []
-    if text := see_also_note(heading, settings.names == "rda"):
+    if opening := see_also_note(heading, settings):
         names = "; ".join(link.authorized.text for link in heading.see_also)
-        statements.append((SKOS.note, literal(f"{text} {names}", "en")))
+        statements.append((SKOS.note, literal(f"{opening.text} {names}", opening.language)))
     statements += [(SKOS.note, literal(note, settings.language)) for note in person.public_note]
-    if text := unused_pseudonyms_note(person):
-        statements.append((SKOS.editorialNote, literal(text, "en")))
+    if unused := unused_pseudonyms_note(person, settings.language):
+        statements.append((SKOS.editorialNote, literal(unused.text, unused.language)))
     return statements
 
 

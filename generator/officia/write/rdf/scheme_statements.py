@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from officia import progress
-from officia.languages import month_names
+from officia.lexicon.months import month_names
+from officia.lexicon.phrases import phrase
 from officia.model.concepts import Concept, Label, WithdrawnFact
 from officia.model.facts import Incumbency, Office, Work
 from officia.model.headings import Distinction, HeadingKind, OfficialHeading, Scheme
@@ -189,7 +190,8 @@ class SchemeStatements:
         statements = []
         if heading.kind is HeadingKind.INCUMBENT:
             names = "; ".join([name_in_full(person) for person in heading.holders])
-            statements.append((SKOS.scopeNote, literal(f"Held by {names}", "en")))
+            held = phrase("held-by", self._scheme.settings.language)
+            statements.append((SKOS.scopeNote, literal(held.filled(names=names), held.language)))
         # For speed, heading.notes is gathered only where there can be any.
         has_notes = any(fact.heading.notes for fact in heading.focus)
         if has_notes or heading.kind is HeadingKind.RULING_BODY:
