@@ -16,7 +16,7 @@ from officia.read.tables.columns import columns_of
 from officia.read.tables.finder import FoundTable
 from officia.read.tables.grids import Grid
 from officia.read.tables.headers import FIELDS, NAME_PARTS, PERIODS
-from officia.read.tables.holder_cells import named
+from officia.read.tables.holder_cells import parse_holder_cell
 from officia.resolve.holders import name_in_full
 from officia.rules.names.splitting import direct_order
 from officia.services.lc.matches import Linkable
@@ -144,7 +144,9 @@ class OwnTables:
         """Write the person's id into the term's row, at that holder's position."""
         sheet = self._sheets["incumbencies"]
         row = sheet.by_place[term.place]
-        names = named(sheet.get(row, "person"), "").names if len(term.holders) > 1 else ()
+        names = (
+            parse_holder_cell(sheet.get(row, "person"), "").names if len(term.holders) > 1 else ()
+        )
         scores = [likeness(direct_order(name), name_in_full(person)) for name in names]
         ids = [id.strip() for id in sheet.get(row, "person_id").split("|")]
         ids += [""] * (len(names) - len(ids))

@@ -59,7 +59,7 @@ def _patterns() -> _CellPatterns:
     )
 
 
-def named(text: str, jurisdiction: str) -> HolderCell:
+def parse_holder_cell(text: str, jurisdiction: str) -> HolderCell:
     """The holders in ``A | B``, ``A & B``, ``A (acting)`` or, in Spain's row, ``A II of Spain``."""
     patterns = _patterns()
     if patterns.vacancy.fullmatch(text):

@@ -7,8 +7,8 @@ from officia.read.tables.headers import NAME_PARTS, rank
 from officia.read.tables.holder_cells import (
     holders_of,
     may_name_several,
-    named,
     parse_genders,
+    parse_holder_cell,
     whole_name,
 )
 from officia.read.tables.table import Table
@@ -24,7 +24,7 @@ def read_holders(
     _warn_of_wrapped_names(table)
     if "surname" in table or "forename" in table:
         texts = list(map(whole_name, texts, *map(table.texts, NAME_PARTS)))
-    cells = list(map(named, texts, jurisdictions))
+    cells = list(map(parse_holder_cell, texts, jurisdictions))
     for row, cell in enumerate(cells):
         if cell.vacant:
             table.reject(row, _vacancy(texts[row], table.place(row, "person")))

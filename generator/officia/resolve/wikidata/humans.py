@@ -14,7 +14,7 @@ from officia.model.person import Person
 from officia.model.text import any_of
 from officia.naco import normalize
 from officia.rdf.solutions import Solution
-from officia.read.tables.holder_cells import named
+from officia.read.tables.holder_cells import parse_holder_cell
 from officia.resolve.wikidata.calendars import calendar_warnings
 from officia.resolve.wikidata.posts import Post
 from officia.resolve.wikidata.title_labels import names_of, without_jurisdiction
@@ -66,7 +66,7 @@ def human_of(item: Item, label: str, post: Post, findings: list[Finding]) -> Hum
         place=item.place,
     )
     # A cell such as "A and B" would be read as two holders; the id alone is enough.
-    cell = name if named(name, "").names == (name,) else ""
+    cell = name if parse_holder_cell(name, "").names == (name,) else ""
     return Human(person, Holder(cell, item.qid, _form_of(item)))
 
 
