@@ -71,8 +71,7 @@ def _shipped_query(text: str, params: Mapping[str, str]) -> str:
 
 def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
     """The SPARQL in a file, or typed as it is. Anything else is taken for a mistyped name."""
-    from difflib import get_close_matches
-
+    from officia.likeness import closest
     from officia.read.content import read_text
     from officia.store.named_queries import named_queries
 
@@ -82,8 +81,8 @@ def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
         return read_text(Path(typed)), Place(typed)
     if any(mark in typed for mark in " \n{<"):
         return typed, Place()
-    near = get_close_matches(typed, list(named_queries()), n=1)
-    fix = f"Did you mean {near[0]}?" if near else "officia query --list shows the names."
+    near = closest(typed, named_queries())
+    fix = f"Did you mean {near}?" if near else "officia query --list shows the names."
     message = f"{quoted(typed)} is neither a named query, nor a file, nor SPARQL."
     raise OfficiaError(error("query-unknown", message, fix))
 

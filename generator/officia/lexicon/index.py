@@ -1,6 +1,5 @@
 """The one index of the lexicon, by which typed rows are resolved and headings are parsed."""
 
-import difflib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
@@ -8,6 +7,7 @@ from typing import NamedTuple
 
 from officia.lexicon.acting import ActingPatterns
 from officia.lexicon.loading import load_lexicon
+from officia.likeness import closest
 from officia.model.facts import Form, Title
 from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownJurisdiction, KnownOffice, Lexicon, OfficeType, Wording
@@ -145,8 +145,8 @@ class Index:
         """The dictionary's title that is spelt most like this, if any is close."""
         types = self.lexicon.types.values()
         titles = {normalize(t.text): t.text for type in types for t in reversed(type.titles)}
-        close = difflib.get_close_matches(normalize(text), titles, 1, _LEAST_LIKENESS)
-        return titles[close[0]] if close else ""
+        close = closest(normalize(text), titles, _LEAST_LIKENESS)
+        return titles[close] if close else ""
 
     def office_of_type(
         self, key: str, known: KnownJurisdiction | None, id: str

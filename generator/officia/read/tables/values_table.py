@@ -1,8 +1,8 @@
 """The values table, in which a cataloguer settles each doubt once."""
 
-from difflib import get_close_matches
 from pathlib import Path
 
+from officia.likeness import closest
 from officia.model.decisions import Decision
 from officia.model.findings import DataError, Finding, Place, error
 from officia.model.settings import Settings
@@ -75,8 +75,8 @@ def _decision(cells: dict[str, str], place: Place) -> Decision:
 
 def _fault_of(line: Decision) -> Finding | None:
     if line.field not in _FIELDS.values():
-        near = get_close_matches(line.field, _FIELDS.values(), 1)
-        fix = f"Did you mean {near[0]}?" if near else "Write a field such as person or gender."
+        near = closest(line.field, _FIELDS.values())
+        fix = f"Did you mean {near}?" if near else "Write a field such as person or gender."
         return _invalid(f"{quoted(line.field)} is no field.", fix, line.place.at("field"))
     if not line.typed:
         fix = f"Fill it in. For empty cells, give --set {line.field}=VALUE."

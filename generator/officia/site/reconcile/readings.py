@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
+from officia.lexicon.index import word_list
 from officia.model.dates import Date
 from officia.model.facts import Jurisdiction
 from officia.read.typed_dates import parse_period
@@ -23,12 +24,6 @@ _SHORTEST_CLEAR_TYPO = 5
 # A sign of a year: 1975, the "(14-" of an emperor's heading, or 27 B.C.
 _YEAR = re.compile(r"\d{3,4}|\(\d\d?-|\d ?(?:B\.? ?C|A\.? ?D)\b")
 _TOKENS = re.compile(r"[^\s(),:;\[\]]+")
-_FILLERS = frozenset(
-    words_in(
-        "the of in and for de del della di da do du des d l la le el los der von van "
-        "mr mrs ms dr sir dame lord hon rt his her majesty excellency holiness former"
-    )
-)
 
 
 class QueryReading(NamedTuple):
@@ -155,7 +150,7 @@ def _divisions(words: tuple[str, ...], index: VocabularyIndex) -> Iterator[_Word
     titles: list[tuple[range, str]] = []
     for first, end in combinations(range(len(words) + 1), 2):
         phrase = " ".join(words[first:end])
-        if phrase not in _FILLERS and (found := index.jurisdictions_named(phrase)):
+        if phrase not in _fillers() and (found := index.jurisdictions_named(phrase)):
             jurisdictions.append((range(first, end), found))
         if phrase in index.title_groups:
             titles.append((range(first, end), phrase))
@@ -182,17 +177,21 @@ def _names_among(words: list[str], index: VocabularyIndex) -> list[str]:
     return [key for key in singles if key in index.names]
 
 
+def _fillers() -> frozenset[str]:
+    return word_list("query-fillers")
+
+
 def _without_fillers(words: Iterable[str]) -> list[str]:
-    return [word for word in words if word not in _FILLERS]
+    return [word for word in words if word not in _fillers()]
 
 
 def _trimmed(words: list[str]) -> Iterator[list[str]]:
     """Without the small words at either end, since "de Gaulle of" has one of its own."""
     end = len(words)
-    while end and words[end - 1] in _FILLERS:
+    while end and words[end - 1] in _fillers():
         end -= 1
     yield words[:end]
     first = 0
-    while first < end and words[first] in _FILLERS:
+    while first < end and words[first] in _fillers():
         first += 1
         yield words[first:end]

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from officia.lexicon.gazetteer import gazetteer
-from officia.lexicon.index import index_of
+from officia.lexicon.index import index_of, typed_words
 from officia.model.dates import Day
 from officia.model.facts import GENDERS, Form, Jurisdiction, Office, Title
 from officia.model.headings import Scheme
 from officia.model.person import PersonHeading
+from officia.model.qualifiers import before_qualifier
 from officia.resolve.holders import name_in_full
 from officia.site.reconcile.facets import FacetedList, Facets, title_group
 from officia.site.reconcile.name_keys import (
@@ -30,8 +31,6 @@ NamedJurisdictions = dict[Jurisdiction, bool]
 """Jurisdictions, each with whether a text is its very name and not that of a namesake."""
 
 _FormsByTitle = dict[str, set[Form]]
-
-_SHORT_TITLES = {"president": ("Pres.",), "prime-minister": ("PM", "P.M."), "governor": ("Gov.",)}
 
 
 class Labelled(NamedTuple):
@@ -157,7 +156,7 @@ class VocabularyIndex:
 
     def _add_jurisdiction(self, jurisdiction: Jurisdiction) -> None:
         entry = self.register.by_fact[jurisdiction]
-        unqualified = jurisdiction.name.partition(" (")[0]
+        unqualified = before_qualifier(jurisdiction.name)
         self._by_own_name.setdefault(phrase_of(unqualified), {})[jurisdiction] = False
         others = (label.text for label in (*entry.concept.variants, *entry.former))
         for name in (jurisdiction.name, *others):
@@ -187,7 +186,7 @@ class VocabularyIndex:
         titles = [*office.titles, *_as_titles((office.kind.value, *local_names))]
         if type := self.lexicon.lexicon.types.get(office.type):
             titles += [*type.titles, *_as_titles(type.typed_as)]
-        return titles + _as_titles(_SHORT_TITLES.get(office.type, ()))
+        return titles + _as_titles(typed_words(f"short-titles-{office.type}"))
 
     def _lists_by_type_and_name(self) -> dict[tuple[str, str], FacetedList]:
         """Under a name, those whose whole name it is come first."""

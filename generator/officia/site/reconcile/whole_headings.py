@@ -26,20 +26,13 @@ def by_heading(inquiry: Inquiry, criteria: Criteria) -> list[Proposal]:
     if entry and entry in index.targets:
         is_wanted = inquiry.allows(TYPE_OF_KIND[entry.kind])
         return _for_each_target(Proposal(entry), criteria) if is_wanted else []
-    headings = index.labelled(inquiry.text)[:MOST_READ]
-    headings = [each for each in headings if inquiry.allows(TYPE_OF_KIND[each.entry.kind])]
-    authorized = {each.entry for each in headings if each.authorized}
-    # An entry that is found by its authorized heading is not found again by a variant.
-    headings = [each for each in headings if each.authorized or each.entry not in authorized]
+    headings = _headings_of(inquiry, index)
     if any(_may_mean_another(each, inquiry, criteria) for each in headings):
         return []
-    as_variant = _VARIANT_BESIDE_AUTHORIZED if authorized else _VARIANT
+    has_authorized = any(each.authorized for each in headings)
     found = []
     for each in headings:
-        proposal = Proposal(each.entry)
-        if not each.authorized:
-            proposal = proposal.less(as_variant)
-        found += _for_each_target(proposal, criteria)
+        found += _for_each_target(_proposal_for(each, has_authorized), criteria)
     return found
 
 
@@ -52,6 +45,22 @@ def by_misprint(inquiry: Inquiry, dated: DatedWords, criteria: Criteria) -> list
         for target in _incumbents_at(dated.days, dated.words, criteria.index)
         if _has_misprinted_heading(target, inquiry.text)
     ]
+
+
+def _headings_of(inquiry: Inquiry, index: VocabularyIndex) -> list[Labelled]:
+    """Those of the types asked for. An entry found by its authorized heading needs no variant."""
+    headings = index.labelled(inquiry.text)[:MOST_READ]
+    headings = [each for each in headings if inquiry.allows(TYPE_OF_KIND[each.entry.kind])]
+    authorized = {each.entry for each in headings if each.authorized}
+    return [each for each in headings if each.authorized or each.entry not in authorized]
+
+
+def _proposal_for(heading: Labelled, has_authorized: bool) -> Proposal:
+    """A variant is no rival where the same text is another entry's authorized heading."""
+    proposal = Proposal(heading.entry)
+    if heading.authorized:
+        return proposal
+    return proposal.less(_VARIANT_BESIDE_AUTHORIZED if has_authorized else _VARIANT)
 
 
 def _may_mean_another(heading: Labelled, inquiry: Inquiry, criteria: Criteria) -> bool:
