@@ -109,6 +109,7 @@ def incumbencies_of(
         ends = _OfficeEnds(office, in_order, findings)
         for term in _once_each(in_order, findings):
             row = term.row
+            # The periods of one catalogue heading have the very same Place, and share its id.
             if row.id and ids.setdefault(row.id, row.place) is not row.place:
                 findings.append(_repeated_id(row, ids[row.id]))
             else:

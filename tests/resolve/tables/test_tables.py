@@ -8,7 +8,9 @@ from officia.model.dates import Date, Undated
 from officia.model.entries import Entries, Holder
 from officia.model.facts import Form, Title
 from officia.model.kinds import JurisdictionKind, OfficeKind
+from officia.model.settings import Settings
 from officia.read.tables.headers import FIELDS
+from officia.resolve.resolver import resolve
 from tests.building import entries_in
 
 HEADER = "jurisdiction,office,person,start,end\n"
@@ -327,3 +329,10 @@ def test_any_table_gives_entries_or_findings(tmp_path, name, opening, rows):
     entries = entries_in(path)
     assert entries != Entries()
     assert all(finding.message and finding.place.file for finding in entries.findings)
+
+
+def test_the_terms_of_a_divided_row_cannot_share_its_id(read):
+    header = "jurisdiction,office,person,term,id\n"
+    entries = read(header + "United States,President,Grover Cleveland,1885-1889; 1893-1897,gc\n")
+    _, findings = resolve(entries, Settings())
+    assert [(f.code, f.place.row) for f in findings] == [("id-repeated", 2)]

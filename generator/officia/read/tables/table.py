@@ -109,7 +109,8 @@ class Table:
         for field, cells in texts.items():
             self._texts[field] = [own.get(field, cells[row]) for row, own in rows]
         self._rows = [self._rows[row] for row, _ in rows]
-        self.places = [self.places[row] for row, _ in rows]
+        # Copies: terms that share one Place object are a single heading, and may share an id.
+        self.places = [Place(*self.places[row]) for row, _ in rows]
 
     def _cells(self, field: str) -> list[str]:
         default = self._values.get(field, "")
