@@ -1,11 +1,11 @@
 """Whether two things of different releases can be one."""
 
 import hashlib
-from difflib import SequenceMatcher
 from functools import lru_cache
 
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index
+from officia.likeness import are_alike
 from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.own_languages import LEXICON_LANGUAGE
@@ -16,7 +16,6 @@ from officia.resolve.holders import name_in_full
 from officia.resolve.titles import is_usable
 from officia.rules.names.resemblance import may_be
 
-_LEAST_LIKENESS = 0.8
 _SLACK_IN_A_LIFE = 10
 _FAR_AHEAD = Date(9999)
 
@@ -24,11 +23,6 @@ _FAR_AHEAD = Date(9999)
 def name_key(person: Person) -> str:
     """The whole name in NACO form."""
     return normalize(name_in_full(person))
-
-
-def are_near(one: str, other: str) -> bool:
-    """Whether two texts in NACO form are a typo apart."""
-    return one == other or SequenceMatcher(None, one, other).ratio() >= _LEAST_LIKENESS
 
 
 def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) -> bool:
@@ -60,7 +54,7 @@ def _may_be_fuller(old: Person, new: Person) -> bool:
 
 def _is_typo(old: Person, new: Person) -> bool:
     """The names are near, and do not differ in both the first name and the surname."""
-    if not are_near(name_key(old), name_key(new)):
+    if not are_alike(name_key(old), name_key(new)):
         return False
     if not _have_surnames(old, new):
         return True
@@ -91,7 +85,7 @@ def are_akin(old: str, new: str) -> bool:
     are_known = all(map(lc_index().jurisdiction, (old, new)))
     if are_known:
         return may_be_one_jurisdiction(old, new)
-    return are_near(bare_name(old), bare_name(new))
+    return are_alike(bare_name(old), bare_name(new))
 
 
 def bare_name(name: str) -> str:

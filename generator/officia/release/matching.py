@@ -12,19 +12,14 @@ from operator import attrgetter, itemgetter
 from typing import Any, TypeVar, cast
 
 from officia.lexicon.index import lc_index
+from officia.likeness import are_alike
 from officia.model.dates import Date
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.keys import iri_of
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.release import evidence
-from officia.release.evidence import (
-    are_akin,
-    are_near,
-    bare_name,
-    may_be_one_jurisdiction,
-    may_be_one_person,
-)
+from officia.release.evidence import are_akin, bare_name, may_be_one_jurisdiction, may_be_one_person
 from officia.release.pairing import MOST_CANDIDATES, Clues, Pairing, candidates, clear_winner
 from officia.release.published import Release
 
@@ -294,7 +289,7 @@ class Matching:
             return id(self.current(work.incumbency or work.office))
 
         def has_near_title(old: Work, new: Work) -> bool:
-            return are_near(normalize(old.title), normalize(new.title))
+            return are_alike(normalize(old.title), normalize(new.title))
 
         pairing = self._start(self._old.facts.works, self._new.facts.works)
         pairing.by(lambda w: [(issuer(w), w.title, w.date)])
@@ -320,12 +315,12 @@ def _may_be_one(old: Jurisdiction, new: Jurisdiction) -> bool:
 
 
 def _have_near_names(old: Jurisdiction, new: Jurisdiction) -> bool:
-    return _may_be_one(old, new) and are_near(bare_name(old.name), bare_name(new.name))
+    return _may_be_one(old, new) and are_alike(bare_name(old.name), bare_name(new.name))
 
 
 def _have_near_titles(old: Office, new: Office) -> bool:
     pairs = product(evidence.titles_of(old), evidence.titles_of(new))
-    return any(are_near(ours, theirs) for ours, theirs in pairs)
+    return any(are_alike(ours, theirs) for ours, theirs in pairs)
 
 
 def _clues_in_any_office(term: Incumbency) -> Iterator[Hashable]:
