@@ -144,9 +144,9 @@ class OwnTables:
         """Write the person's id into the term's row, at that holder's position."""
         sheet = self._sheets["incumbencies"]
         row = sheet.by_place[term.place]
-        names = (
-            parse_holder_cell(sheet.get(row, "person"), "").names if len(term.holders) > 1 else ()
-        )
+        names: tuple[str, ...] = ()
+        if len(term.holders) > 1:
+            names = parse_holder_cell(sheet.get(row, "person"), "").names
         scores = [likeness(direct_order(name), name_in_full(person)) for name in names]
         ids = [id.strip() for id in sheet.get(row, "person_id").split("|")]
         ids += [""] * (len(names) - len(ids))
