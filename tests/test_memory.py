@@ -5,7 +5,7 @@ import weakref
 
 import pytest
 
-from officia.memory import leave_to_exit, without_collection
+from officia.tuning import leave_to_exit, without_collection
 
 
 class Result:
@@ -22,7 +22,7 @@ def test_a_program_that_goes_on_gets_its_memory_back():
 
 def test_the_last_command_never_frees_its_result():
     code = (
-        "import gc, weakref; from officia import memory; memory.expect_exit()\n"
+        "import gc, weakref; from officia.tuning import memory; memory.expect_exit()\n"
         "result = set(); reference = weakref.ref(result); memory.leave_to_exit(result)\n"
         "del result; gc.collect(); print(reference())"
     )

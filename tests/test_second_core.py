@@ -13,7 +13,8 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux fork
 
 _PREAMBLE = """
 import os, sys, tempfile, time
-from officia import cli, second_core
+from officia import cli
+from officia.tuning import second_core
 os.sched_getaffinity = lambda process: {0, 1}
 os.register_at_fork(after_in_parent=lambda: print("forked", file=sys.stderr))
 second_core.FEWEST_NODES = 2

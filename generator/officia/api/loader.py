@@ -9,7 +9,6 @@ from pyoxigraph import Store
 
 from officia import progress
 from officia.api.inputs import Source, files_among, graphs_among, paths_among, sources_of
-from officia.memory import without_collection
 from officia.model.decisions import Decision, Decisions
 from officia.model.entries import Entries
 from officia.model.findings import DataError, Finding, OfficiaError, Place, Severity, error
@@ -35,6 +34,7 @@ from officia.resolve.graph.own_statements import own_statements
 from officia.resolve.resolver import resolve
 from officia.resolve.tables.entering import enter_tables
 from officia.rules.scheme import derive_scheme
+from officia.tuning import without_collection
 
 _INHERITED = ("base", "license", "publisher")
 """The settings that come from the previous release, unless they are given."""

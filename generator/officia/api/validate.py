@@ -5,9 +5,8 @@ from itertools import chain
 from os import PathLike
 from typing import TYPE_CHECKING, Literal, Unpack
 
-from officia import second_core
+from officia import tuning
 from officia.api.vocabulary import Input, as_path
-from officia.memory import leave_to_exit, without_collection
 from officia.model.findings import DataError, Finding, Place, Severity
 from officia.model.settings import Options
 
@@ -129,19 +128,19 @@ def check(
     graphs = graphs_among(sources)
     sizes = [graph.nodes_expected for graph in graphs]
     size = sum(sizes) if is_finished_vocabulary(sources) and all(sizes) else 0
-    is_shared = second_core.pays(size)
+    is_shared = tuning.is_worth_forking(size)
 
     def differences() -> list[Finding]:
         if not is_shared:
             return differences_in(loaded.nodes)
         quads = chain.from_iterable(graph.unchecked().quads() for graph in graphs)
-        with without_collection():
+        with tuning.without_collection():
             return differences_in(nodes_of(quads, skipped=RESTATED))
 
-    with second_core.computed(differences, size) as result:
-        with without_collection():
+    with tuning.computed(differences, size) as result:
+        with tuning.without_collection():
             loaded = load_graph(sources, options, with_nodes=not is_shared)
-            leave_to_exit(loaded)
+            tuning.leave_to_exit(loaded)
         _run_shapes(loaded, options, checker, result)
     return loaded
 

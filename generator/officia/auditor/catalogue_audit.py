@@ -21,12 +21,12 @@ from officia.auditor.sightings import Found, ScanSettings
 from officia.auditor.verdicts import Verdict
 from officia.auditor.workers import workers
 from officia.files import forget_read
-from officia.memory import without_collection
 from officia.model.audited import AuditedHeading
 from officia.model.findings import Finding, Place
 from officia.model.headings import Scheme
 from officia.model.settings import Settings
 from officia.rules.parse.parser import parser_for
+from officia.tuning import without_collection
 
 
 def audit_files(

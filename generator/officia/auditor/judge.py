@@ -9,8 +9,9 @@ from officia.auditor.chronology import check_chronology
 from officia.auditor.sightings import Found
 from officia.auditor.title_check import TitleCheck
 from officia.auditor.verdicts import Verdict, check_style
-from officia.model.facts import Form, JurisdictionKind, OfficeKind
+from officia.model.facts import Form
 from officia.model.headings import AccessPoint, Scheme
+from officia.model.kinds import JurisdictionKind
 from officia.model.settings import DASHES, Settings
 from officia.resolve.offices import Naming, Namings
 from officia.rules.parse.parser import HeadingParser
@@ -87,7 +88,7 @@ def _is_of_a_succession(point: AccessPoint, naming: Naming) -> bool:
     """Whether it names one of the holders who follow each other. Acting holders overlap them."""
     if not point.name or naming.acting:
         return False
-    return naming.office.kind is not OfficeKind.RULING_BODY
+    return not naming.office.kind.is_body
 
 
 def _uses(verdicts: Mapping[Found, Verdict], counts: Mapping[Found, int]) -> dict[Verdict, int]:

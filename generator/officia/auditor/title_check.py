@@ -4,14 +4,14 @@ from functools import cache
 
 from officia.auditor.verdicts import Verdict
 from officia.lexicon.index import index_of, wording_of
-from officia.model.facts import GENDERS, Form, Office, OfficeKind, Title
+from officia.model.facts import GENDERS, Form, Office, Title
 from officia.model.findings import error, warning
 from officia.model.headings import AccessPoint
+from officia.model.kinds import Language
 from officia.model.settings import Settings
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.resolve.offices import Naming
-from officia.rules.officials.rule_sets import RULE_SETS
 from officia.rules.officials.title_choice import Choice, Doubt, choose_title
 
 _GOVERNORS = ("governor", "governor-general", "lieutenant-governor")
@@ -37,7 +37,7 @@ class TitleCheck:
         texts = list(dict.fromkeys(choice.title.text for choice in choices))
         corrected = _corrected(point, choices)
         rules = self._settings.rules
-        rule = RULE_SETS[rules][naming.office.kind].rule
+        rule = naming.office.kind.treatments[rules].rule
         message = f"Under {rules} the title is {' or '.join(texts)}, not {point.title}."
         if normalize(point.title) in map(normalize, texts):
             # Capitals are ours to correct. Accents and punctuation may be the office's own.
@@ -51,7 +51,7 @@ class TitleCheck:
 
     def _choose(self, naming: Naming, is_incumbent: bool, is_joint: bool) -> list[Choice]:
         """The title for each form that the holders may have."""
-        treatment = RULE_SETS[self._settings.rules][naming.office.kind]
+        treatment = naming.office.kind.treatments[self._settings.rules]
 
         def choice(form: Form | None) -> Choice:
             our_language = self._settings.language
@@ -81,7 +81,7 @@ class TitleCheck:
         is_gendered = any(title.form in GENDERS for title in (*found, wanted))
         if naming.acting or not found or not (is_translated or is_gendered):
             return "Change it, unless this is the wording that the office itself uses."
-        if office.kind is OfficeKind.GOVERNOR_OF_DEPENDENT_TERRITORY:
+        if office.kind.treatments[self._settings.rules].language is Language.GOVERNING_POWER:
             return "Change it, unless it is established in this language, as many of LC's are."
         if is_translated:
             return self._proviso_on_language(point.body, office, languages)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from officia.model.facts import Office, OfficeKind
+from officia.model.facts import Office
 from officia.model.findings import Finding, Severity, note, warning
 from officia.model.headings import AccessPoint
 from officia.rules.dates.grammar import ANY_DASH
@@ -69,7 +69,7 @@ def check_style(verdict: Verdict, office: Office, dash: str) -> None:
         message = f"The years {point.years} are written {years} here."
         fix = "Change them; for the other kind of dash, give --dash."
         verdict.add(warning("years-form", message, fix, rule=RULE), point._replace(years=years))
-    if not point.name and office.type and office.kind is not OfficeKind.RULING_BODY:
+    if not point.name and office.type and not office.kind.is_body:
         message, fix = "The years are not followed by a name.", "Add the holder's brief name."
         verdict.add(warning("name-missing", message, fix, rule=RULE))
         verdict.in_doubt = True

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from officia import memory, second_core
+from officia import tuning
 from officia.cli.messages import tell
 from officia.cli.streams import prepare_streams
 from officia.files import guarding
@@ -60,8 +60,7 @@ def officia() -> None:
 def main() -> None:
     """Run the command line. Output is UTF-8 everywhere, and a kill tidies up as Ctrl-C does."""
     prepare_streams()
-    second_core.allow()
-    memory.expect_exit()
+    tuning.take_over_process()
     signal.signal(signal.SIGTERM, _interrupt)
     if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # nohup
         signal.signal(signal.SIGHUP, _hang_up)

@@ -14,10 +14,10 @@ from officia.cli.messages import say, sum_up, tell
 from officia.cli.options import flag
 from officia.files import replaces_input
 from officia.formats import RDF_SUFFIXES
-from officia.memory import leave_to_exit, without_collection
 from officia.model.findings import Severity
 from officia.model.settings import ReleaseOptions
 from officia.model.text import count_of
+from officia.tuning import leave_to_exit, without_collection
 
 
 @click.command()

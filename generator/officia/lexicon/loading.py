@@ -6,7 +6,6 @@ from functools import cache
 
 from pyoxigraph import parse
 
-from officia.memory import without_collection
 from officia.model.dates import Interval, from_edtf
 from officia.model.facts import Form, Title
 from officia.model.kinds import JurisdictionKind, OfficeKind
@@ -23,6 +22,7 @@ from officia.model.text import split_list
 from officia.rdf.namespaces import LEXICON, OFFICIA
 from officia.rdf.nodes import RDF_TYPE, Node, nodes_of
 from officia.rdf.ontology import lexicon_files
+from officia.tuning import without_collection
 
 _OFFICE_KINDS = {OFFICIA + kind.local_name: kind for kind in OfficeKind}
 _JURISDICTION_KINDS = {OFFICIA + kind.local_name: kind for kind in JurisdictionKind}

@@ -9,10 +9,7 @@ from typing import ClassVar, NamedTuple
 
 from officia.model.dates import Date, Undated
 from officia.model.findings import NOWHERE, Place
-from officia.model.kinds import BODIES as BODIES
-from officia.model.kinds import JurisdictionKind as JurisdictionKind
-from officia.model.kinds import Listed
-from officia.model.kinds import OfficeKind as OfficeKind
+from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Person
 

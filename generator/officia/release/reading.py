@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from officia import second_core
+from officia import tuning
 from officia.model.concepts import Concept, History, OwnStatements
 from officia.model.findings import Finding
 from officia.rdf.nodes import Node
@@ -19,7 +19,7 @@ from officia.resolve.graph.own_statements import own_statements
 
 def release_in(graph: RdfSource) -> Release:
     """Each core parses a large file for itself: that is quicker than handing nodes across."""
-    is_shared = second_core.pays(graph.nodes_expected)
+    is_shared = tuning.is_worth_forking(graph.nodes_expected)
 
     @cache
     def whole() -> tuple[RdfSource, dict[str, Node]]:
@@ -31,7 +31,7 @@ def release_in(graph: RdfSource) -> Release:
         findings: list[Finding] = []
         return *headings_of(nodes), own_statements(source.added, nodes, findings), findings
 
-    with second_core.computed(all_but_facts, graph.nodes_expected) as result:
+    with tuning.computed(all_but_facts, graph.nodes_expected) as result:
         release = release_of_facts(
             graph.nodes_without(OF_HEADINGS) if is_shared else whole()[1], graph.name
         )

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from officia import progress
-from officia.memory import without_collection
 from officia.model.entries import Entries
 from officia.model.facts import Incumbency
 from officia.model.findings import DataError, Finding, Place, error, note, warning
@@ -19,6 +18,7 @@ from officia.resolve.graph.fact_nodes import enter_nodes
 from officia.resolve.resolver import resolve
 from officia.rules.persons.derivation import brief_name_of
 from officia.rules.scheme import derive_scheme
+from officia.tuning import without_collection
 
 _WORD = re.compile(r"[^\W_]+")
 _BUILD_AGAIN = "Correct the facts, not the heading, and build again."

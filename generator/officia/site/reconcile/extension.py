@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from officia.model.dates import Date, Undated
-from officia.model.facts import BODIES, Jurisdiction, Office, Work
+from officia.model.facts import Jurisdiction, Office, Work
 from officia.model.headings import OfficialHeading
+from officia.model.kinds import BODIES
 from officia.model.links import IRI_STARTS, LC_AUTHORITY, Links
 from officia.model.person import PersonHeading
 from officia.rules.officials.periods import end_of

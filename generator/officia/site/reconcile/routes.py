@@ -11,7 +11,6 @@ from flask import Blueprint, Response, abort, redirect, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.wrappers import Response as BaseResponse
 
-from officia.memory import without_collection
 from officia.model.text import quoted
 from officia.rdf.namespaces import OFFICIA
 from officia.site.pages import Site
@@ -24,6 +23,7 @@ from officia.site.reconcile.reconciler import reconcile
 from officia.site.reconcile.targets import TYPE_OF_KIND, doubt_about
 from officia.site.reconcile.vocabulary_index import VocabularyIndex
 from officia.site.register import SiteEntry
+from officia.tuning import without_collection
 from officia.version import __version__
 
 _SUGGESTED = 20

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from officia import second_core
+from officia import tuning
 from officia.files import replacing
 from officia.formats import RDF_FORMATS
 from officia.model.headings import Scheme
@@ -37,7 +37,7 @@ def rdf_bytes(scheme: Scheme, syntax: str) -> Iterator[bytes]:
     def second_half() -> Iterator[bytes]:
         return map(str.encode, document.continuation(statements.second_half()))
 
-    with second_core.streamed(second_half, len(scheme.headings)) as rest:
+    with tuning.streamed(second_half, len(scheme.headings)) as rest:
         yield from map(str.encode, document.beginning(statements.first_half()))
         yield from rest
     yield document.closing.encode()

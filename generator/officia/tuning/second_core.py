@@ -18,7 +18,7 @@ from typing import IO, TypeVar
 T = TypeVar("T")
 
 FEWEST_NODES = 5000
-"""Work on fewer nodes is over before a second process would pay."""
+"""Work on fewer nodes is over before a second process has started."""
 
 _BLOCK = 1 << 20
 _is_allowed = False
@@ -30,7 +30,7 @@ def allow() -> None:
     _is_allowed = sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1
 
 
-def pays(nodes: int) -> bool:
+def is_worth_forking(nodes: int) -> bool:
     """Whether work on so many nodes goes to the second core."""
     return _is_allowed and nodes >= FEWEST_NODES
 
@@ -80,7 +80,7 @@ def _forked(
 
     with ExitStack() as stack:
         try:
-            if pays(nodes):
+            if is_worth_forking(nodes):
                 with suppress(OSError):
                     file = stack.enter_context(tempfile.TemporaryFile(buffering=_BLOCK))
                     running.append((os.fork() or _fill_and_exit(fill, file), file))
