@@ -17,12 +17,8 @@ from officia.rules.officials.title_languages import required_languages
 def languages_in_use(jurisdiction: Jurisdiction, our_language: str) -> list[str]:
     """The languages that a heading or a variant may be wanted in, the agency's first."""
     power = jurisdiction.governing_power
-    tags = (
-        our_language,
-        *jurisdiction.languages,
-        *(power.languages if power else ()),
-        LEXICON_LANGUAGE,
-    )
+    of_power = power.languages if power else ()
+    tags = (our_language, *jurisdiction.languages, *of_power, LEXICON_LANGUAGE)
     return list(dict.fromkeys(map(primary_language, tags)))
 
 
@@ -37,29 +33,32 @@ def known_titles(match: OfficeMatch | None, typed: Iterable[str]) -> list[Title]
         return []
     words = set(map(normalize, typed)) - {normalize(title.text) for title in match.titles}
     forms = {(title.language, title.form) for title in match.titles}
-    new = [
-        title
-        for title in (match.type.titles if match.type else ())
-        if title.form is Form.FEMININE and normalize(title.text) in words
-    ]
-    return [*match.titles, *(title for title in new if (title.language, title.form) not in forms)]
+    titles = list(match.titles)
+    dictionary = match.type.titles if match.type else ()
+    for title in dictionary:
+        is_lacking = title.form is Form.FEMININE and (title.language, title.form) not in forms
+        if is_lacking and normalize(title.text) in words:
+            titles.append(title)
+    return titles
 
 
 def attested(titles: Sequence[Title], typed: Iterable[str], our_language: str) -> list[Title]:
     """Mark the dictionary words that the cataloguer typed, and their other gender, as real."""
-    words = set(map(normalize, typed))
-    found = [title for title in titles if normalize(title.text) in words]
-    ours = {normalize(t.text) for t in found if primary_language(t.language) == our_language}
-    found = [
-        t
-        for t in found
-        if primary_language(t.language) == our_language or normalize(t.text) not in ours
-    ]
-    gendered = {t.language for t in found if t.form in GENDERS}
-    return [
-        title._replace(dictionary=False) if title in found or title.language in gendered else title
-        for title in titles
-    ]
+    found = [title for text in typed for title in _typed_as(text, titles, our_language)]
+    gendered = {title.language for title in found if title.form in GENDERS}
+    marked = []
+    for title in titles:
+        is_real = title in found or title.language in gendered
+        marked.append(title._replace(dictionary=False) if is_real else title)
+    return marked
+
+
+def _typed_as(text: str, titles: Sequence[Title], our_language: str) -> list[Title]:
+    """The titles so spelt. "President" typed in English does not vouch for French "Président"."""
+    word = normalize(text)
+    alike = [title for title in titles if normalize(title.text) == word]
+    ours = [title for title in alike if primary_language(title.language) == our_language]
+    return ours or alike
 
 
 def form_shown_by(text: str, titles: Iterable[Title]) -> Form | None:

@@ -1,20 +1,38 @@
 """A title as it is typed: with its jurisdiction, or as the mere role of the holder."""
 
 import re
+from functools import cache
 
 from officia.lexicon.gazetteer import gazetteer
-from officia.lexicon.index import Index, word_list
+from officia.lexicon.index import Index, word_list, word_set
 from officia.model.facts import Form
 from officia.model.kinds import Role
 from officia.model.lexicon import KnownJurisdiction, KnownOffice
 from officia.model.own_languages import LEXICON_LANGUAGE
+from officia.model.text import any_of
 from officia.naco import normalize
 
-_OF = re.compile(r" (?:of|de|du|des|del|von|van|di|da|do|dos) (?:the |la )?", re.I)
-_POLITY_OF = re.compile(
-    r"^(?:\w+ ){0,3}(?:REPUBLIC|STATE|STATES|COMMONWEALTH|KINGDOM|PROVINCE|CITY|UNION) OF (?:THE )?"
-)
-_ADJECTIVE_POLITY = re.compile(r"(\w\w)\w+ (?:REPUBLIC|FEDERATION|CONFEDERATION)")
+
+@cache
+def _of() -> re.Pattern[str]:
+    """What joins a title to its jurisdiction: " of the ", " de la "."""
+    of = any_of(word_set("of-in-titles"))
+    article = any_of(word_set("articles-in-titles"))
+    return re.compile(f" {of} (?:{article} )?", re.IGNORECASE)
+
+
+@cache
+def _polity_of() -> re.Pattern[str]:
+    """The start of a formal name, in NACO form: "FEDERAL REPUBLIC OF "."""
+    polity_of = any_of(word_list("polities-before-name"))
+    article = any_of(word_list("articles-after-polity"))
+    return re.compile(rf"^(?:\w+ ){{0,3}}{polity_of} (?:{article} )?")
+
+
+@cache
+def _adjective_and_polity() -> re.Pattern[str]:
+    """Matches "FRENCH REPUBLIC". Its group is the adjective's first two letters."""
+    return re.compile(rf"(\w\w)\w+ {any_of(word_list('polities-after-adjective'))}")
 
 
 def role_in(title: str) -> Role | None:
@@ -38,12 +56,12 @@ def splits_at_of(text: str) -> list[tuple[str, str]]:
     >>> splits_at_of("Chief of State of the Congo")
     [('Chief of State', 'Congo'), ('Chief', 'State of the Congo')]
     """
-    return [(text[: of.start()], text[of.end() :]) for of in _OF.finditer(text)][::-1]
+    return [(text[: of.start()], text[of.end() :]) for of in _of().finditer(text)][::-1]
 
 
 def names_jurisdiction(text: str, name: str, known: KnownJurisdiction | None, index: Index) -> bool:
     """Whether a text means this jurisdiction: Texas, the State of Texas, the French Republic."""
-    words = _POLITY_OF.sub("", normalize(text))
+    words = _polity_of().sub("", normalize(text))
     if known is None:
         return _resembles(words, name)
     named = (index.jurisdiction(text), index.jurisdiction(words))
@@ -57,7 +75,7 @@ def _resembles(words: str, names: str) -> bool:
 
     "The Republic" alone is taken for any jurisdiction.
     """
-    if adjective := _ADJECTIVE_POLITY.fullmatch(words):
+    if adjective := _adjective_and_polity().fullmatch(words):
         words = adjective[1]
     return f" {words}" in " " + normalize(f"Republic {names}")
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from functools import cache, partial
 
-from officia.lexicon.index import word_list
+from officia.lexicon.index import word_list, word_set
 from officia.model.dates import Date, year_ending_in
 from officia.model.entries import Holder
 from officia.model.findings import warning
-from officia.model.text import quoted
+from officia.model.text import any_of, quoted
 from officia.naco import normalize
 from officia.read.tables.headers import LIFE, speaks_of_life
 from officia.read.tables.table import Table
@@ -17,8 +17,6 @@ from officia.read.typed_dates import parse_date, split_period
 
 # Anne (1665-1714), and perhaps a footnote's mark: [a]
 _AFTER_A_NAME = re.compile(r"(.+?),? ?\(([^()]*\d{3}[^()]*)\)(?: ?\[\w{1,3}\])*")
-# b. 1946, or (died 1714). The first group is set for a birth.
-_ONE_END = re.compile(r"\(?(?:(born|b\.|\*)|died|d\.|†) ?([^()]+)\)?", re.IGNORECASE)
 _BEFORE_CHRIST = re.compile(r" ?B\.?C\.?(?:E\.?)?$")
 
 
@@ -91,9 +89,17 @@ class _LifeReader:
         table.findings.append(warning("life-date-dropped", message, fix, table.place(row, column)))
 
 
+@cache
+def _one_end() -> re.Pattern[str]:
+    """Matches ``b. 1946`` and ``(died 1714)``. The first group is set for a birth."""
+    born = any_of(word_set("born-in-cells"))
+    died = any_of(word_set("died-in-cells"))
+    return re.compile(rf"\(?(?:({born})|{died}) ?([^()]+)\)?", re.IGNORECASE)
+
+
 def _ends_of(life: str) -> tuple[str, str]:
     """The birth and the death in one text. Either may be empty."""
-    if one := _ONE_END.fullmatch(life):
+    if one := _one_end().fullmatch(life):
         is_birth, date = one.groups()
         return (date, "") if is_birth else ("", date)
     born, died = split_period(life)
