@@ -16,6 +16,8 @@ from officia.dates.date_words import date_words, however_punctuated
 from officia.lexicon.index import word_pattern
 from officia.model.dates import Date
 
+_ONLY_NUMBERS = re.compile(r"[\d/.-]+")
+
 
 class Era(Enum):
     """Which way a year is counted."""
@@ -120,6 +122,9 @@ def heading_date(text: str, era: Era | None = None) -> Date | None:
 
 def take_apart(text: str) -> MarkedDate:
     """Takes the marks of doubt and the eras from a date in lower case."""
+    # For speed: 31/05/1961 and its like have no marks.
+    if _ONLY_NUMBERS.fullmatch(text):
+        return MarkedDate(text, approximate=False, probable=False, eras=(), has_era_within=False)
     patterns = _mark_patterns()
     probable = "?" in text
     text = text.replace("(?)", "").replace("?", "", 1).strip()

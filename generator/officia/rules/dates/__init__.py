@@ -1,1 +1,1 @@
-"""The dates in headings: one speller, and one grammar that reads what it writes."""
+"""The dates in headings: how they are spelt, and how they are found again."""

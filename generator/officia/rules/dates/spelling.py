@@ -50,8 +50,11 @@ def dates_of(start: Date | None, end: Date | Undated, spelling: Spelling) -> str
         return spelt(start, spelling) if start == end else _span(start, end, spelling)
     if start is None and end is Undated.UNKNOWN:
         return "?"
-    last = spelt(end, spelling) if isinstance(end, Date) else "?" * (end is Undated.UNKNOWN)
-    return f"{spelt(start, spelling) if start else '?'}{spelling.dash}{last}"
+    first = spelt(start, spelling) if start else "?"
+    if end is Undated.OPEN:
+        return f"{first}{spelling.dash}"
+    last = spelt(end, spelling) if isinstance(end, Date) else "?"
+    return f"{first}{spelling.dash}{last}"
 
 
 def life_dates(
@@ -96,21 +99,31 @@ def date_as_typed(date: Date) -> str:
 def spelt(date: Date, spelling: Spelling, *, with_ad: bool = False, with_era: bool = True) -> str:
     """``1684?``, ``approximately 924``, ``309 or 310``, ``27 B.C.``, ``1936 January 5``."""
     is_exact = not (date.approximate or date.probable) and date.or_year is None
+    # For speed: nearly every date is a plain year.
     if is_exact and date.year > 0 and not (date.month or with_ad):
         return str(date.year)
+    if date.or_year is not None:
+        return _two_years(date, date.or_year, spelling, with_ad, with_era)
+    era = _era(date.year, spelling.words, with_ad) if with_era else ""
+    text = _marked(date, str(_counted(date.year)), era, spelling)
+    return f"{text} {_month_and_day(date, spelling)}" if date.month else text
+
+
+def _two_years(date: Date, other: int, spelling: Spelling, with_ad: bool, with_era: bool) -> str:
+    """``10 B.C. or 9 B.C.``; AACR2 has an era that both share only once: ``10 or 9 B.C.``"""
     words = spelling.words
+    first_era = _era(date.year, words, with_ad) if with_era else ""
+    last_era = _era(other, words, with_ad or date.year < 1) if with_era else ""
+    if spelling.abbreviated and first_era == last_era:
+        first_era = ""
+    first = _marked(date, str(_counted(date.year)), first_era, spelling)
+    return f"{first} {words.or_} {_other_year(date.year, other, spelling)} {last_era}".rstrip()
 
-    def era(year: int) -> str:
-        return "" if not with_era else words.bc if year < 1 else words.ad * with_ad
 
-    if date.or_year is None:
-        text = _marked(date, str(_counted(date.year)), era(date.year), spelling)
-        return f"{text} {_month_and_day(date, spelling)}" if date.month else text
-    with_ad |= date.year < 1
-    shares_era = spelling.abbreviated and (date.year < 1) == (date.or_year < 1)
-    first = _marked(date, str(_counted(date.year)), "" if shares_era else era(date.year), spelling)
-    other = _other_year(date.year, date.or_year, spelling)
-    return f"{first} {words.or_} {other} {era(date.or_year)}".rstrip()
+def _era(year: int, words: Wording, with_ad: bool) -> str:
+    if year < 1:
+        return words.bc
+    return words.ad if with_ad else ""
 
 
 def _span(start: Date, end: Date, spelling: Spelling) -> str:
@@ -123,16 +136,17 @@ def _period(activity: Activity, spelling: Spelling) -> str:
     start, end = activity.start, activity.end
     if activity.centuries:
         return _centuries(start, end, spelling)
-    return (
-        _span(start, end, spelling)
-        if end
-        else spelt(start, spelling) + spelling.dash * activity.ongoing
-    )
+    if end:
+        return _span(start, end, spelling)
+    text = spelt(start, spelling)
+    return text + spelling.dash if activity.ongoing else text
 
 
 def _marked(date: Date, number: str, era: str, spelling: Spelling) -> str:
     """A year or a century with its era and its marks of doubt."""
-    mark, era = "?" * date.probable, era and f" {era}"
+    mark = "?" if date.probable else ""
+    if era:
+        era = f" {era}"
     text = f"{number}{era}{mark}" if spelling.doubt_last else f"{number}{mark}{era}"
     return f"{spelling.words.approximately} {text}" if date.approximate else text
 
@@ -157,7 +171,8 @@ def _centuries(start: Date, end: Date | None, spelling: Spelling) -> str:
     def century(date: Date, era: str = "") -> str:
         number = _counted(date.year)
         text = words.century.format(number=number, ordinal=_ordinal(number))
-        text = words.first_century if number == 1 and words.first_century else text
+        if number == 1 and words.first_century:
+            text = words.first_century
         return _marked(date, text, words.bc if date.year < 1 else era, spelling)
 
     if not end:
