@@ -1,5 +1,6 @@
 import csv
 import re
+import string
 import unicodedata
 from collections import Counter, defaultdict
 
@@ -191,3 +192,30 @@ def test_wordings_are_complete():
         assert all((wording.and_, wording.or_, wording.approximately, wording.bc, wording.ad))
         assert Form.GENERAL in wording.acting or not wording.acting
         assert all(pattern.count("{title}") == 1 for pattern in wording.acting.values())
+
+
+def placeholders(pattern):
+    return {name for _, name, _, _ in string.Formatter().parse(pattern) if name}
+
+
+def test_a_language_adds_only_to_entries_that_exist():
+    """A misspelt subject would otherwise be passed over in silence."""
+    named = {q.subject.value for q in QUADS if isinstance(q.subject, pyoxigraph.NamedNode)}
+    kinds = {namespaces.OFFICIA + kind.local_name for kind in OfficeKind}
+    shared_offices = subjects_of(namespaces.LEXICON + "officeType")
+    shared_offices |= subjects_of(namespaces.LEXICON + "like")
+    assert named - subjects_of(namespaces.RDF + "type") - shared_offices - kinds == set()
+
+
+def test_a_phrase_has_the_same_placeholders_in_every_language():
+    for key, texts in LEXICON.phrases.items():
+        wanted = set() if key.startswith(namespaces.OFFICIA) else placeholders(texts["en"])
+        assert all(placeholders(text) == wanted for text in texts.values()), key
+
+
+def test_the_patterns_of_personal_titles_and_the_months_are_whole():
+    for tag, wording in LEXICON.wordings.items():
+        for each in (wording, *wording.realm_patterns):
+            names = placeholders(each.personal_title)
+            assert names in ({"title", "realm"}, {"lowercase_title", "realm"}), tag
+        assert len(wording.months) in (0, 12), tag

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from officia.lexicon.index import typed_words
 from officia.lexicon.loading import load_lexicon
+from officia.model.lexicon import Wording
 
 _GAP = re.compile(r"[. -]+")
 
@@ -21,6 +22,7 @@ class DateWords(NamedTuple):
     and_: tuple[str, ...]
     century: tuple[str, ...]
     active: tuple[str, ...]
+    ordinal_endings: tuple[str, ...]
 
 
 @cache
@@ -35,6 +37,7 @@ def date_words() -> DateWords:
         and_=tuple(w.and_ for w in wordings),
         century=(*(w.century.split()[-1] for w in wordings), *typed_words("century-words")),
         active=tuple(w.active for w in wordings),
+        ordinal_endings=_ordinal_endings(wordings),
     )
 
 
@@ -48,6 +51,12 @@ def however_punctuated(words: Iterable[str]) -> str:
     patterns = {_with_any_gaps(word.lower().rstrip(".")) for word in words}
     longest_first = sorted(patterns, key=lambda pattern: (-len(pattern), pattern))
     return rf"(?:{'|'.join(longest_first)})(?![^\W\d])\.?"
+
+
+def _ordinal_endings(wordings: Iterable[Wording]) -> tuple[str, ...]:
+    """What follows the number of a century: the e of ``17e siècle``, or even nothing."""
+    patterns = [wording.century for wording in wordings if "{number}" in wording.century]
+    return tuple(pattern.partition("{number}")[2].partition(" ")[0] for pattern in patterns)
 
 
 def _with_any_gaps(word: str) -> str:

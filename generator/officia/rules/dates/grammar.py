@@ -81,8 +81,9 @@ class HeadingDates:
         self._span = _in_any_case(rf"{span}(?: *({joint}) *)?")
         self._years = _in_any_case(rf"(?<=[(\[ ,\x1f]){span}(?: *(?:{joint}) *{span})*")
         self._date = _in_any_case(date)
+        ordinal_ending = any_of(("st", "nd", "rd", "th", "d", "er", *words.ordinal_endings))
         self._century = _in_any_case(
-            rf"(?P<about>{about} ?)?(?P<number>\d\d?)(?:st|nd|rd|th|d|er?)\??"
+            rf"(?P<about>{about} ?)?(?P<number>\d\d?){ordinal_ending}\??"
             rf"(?P<word> {any_of(words.century)})?\??(?: ?(?P<era>{era})\??)?"
         )
         self._active = _in_any_case(
