@@ -42,25 +42,19 @@ def named_in(field: Field, base: str, place: Place, *, exact: bool = False) -> P
 
 def is_provisional(record: Record) -> bool:
     """Whether a record's heading is provisional, by 008/33, and not just for a namesake."""
-    return record.first("008")[33:34] == "c" and not (
-        own_base(record) and record.first("008")[32] == "|"
-    )
+    coding = record.first("008")
+    if coding[33:34] != "c":
+        return False
+    is_for_a_namesake = bool(own_base(record)) and coding[32] == "|"
+    return not is_for_a_namesake
 
 
 def described_in(record: Record, heading: Field, place: Place) -> Person:
     """The person of an authority record. The established heading keeps its additions."""
-    coding = record.first("008")
-    is_rda = "rda" in (text.lower() for field in record.tagged("040") for text in field.values("e"))
+    is_rda = _follows_rda(record)
     person = named_in(heading, own_base(record), place, exact=is_rda)
     if own_base(record):
-        notes, key = heading_facts(record)
-        person = replace(
-            person,
-            occupation=record.first("374", "a") or person.occupation,
-            active=date_grammar().activity(record.first("398", "v")) or person.active,
-            public_note=notes,
-            heading_id=key.removeprefix("name/"),
-        )
+        person = _with_own_fields(person, record)
     references = filter(is_person, record.tagged("400"))
     variants = {_variant(field, bool(person.surname)) for field in references}
     return replace(
@@ -73,11 +67,28 @@ def described_in(record: Record, heading: Field, place: Place) -> Person:
         links=person.links.joined(record_links(record)),
         sources=sources_of(record),
         established_rules="rda" if is_rda else "aacr2",
-        aacr2_compatible=coding[10:11] == "d",
+        aacr2_compatible=record.first("008")[10:11] == "d",
         name_in_doubt=is_provisional(record),
         unused_pseudonyms=_unused_pseudonyms(record),
-        pseudonym_of=record.first("398", "p") if own_base(record) else "",
         basic=any(len(field.values("b")) > 1 for field in record.tagged("663")),
+    )
+
+
+def _follows_rda(record: Record) -> bool:
+    conventions = [text for field in record.tagged("040") for text in field.values("e")]
+    return "rda" in map(str.lower, conventions)
+
+
+def _with_own_fields(person: Person, record: Record) -> Person:
+    """Add what is trusted only in a record that Officia wrote."""
+    notes, key = heading_facts(record)
+    return replace(
+        person,
+        occupation=record.first("374", "a") or person.occupation,
+        active=date_grammar().activity(record.first("398", "v")) or person.active,
+        public_note=notes,
+        heading_id=key.removeprefix("name/"),
+        pseudonym_of=record.first("398", "p"),
     )
 
 
@@ -90,20 +101,25 @@ def coded_date(record: Record, code: str) -> Date | None:
 
 def sources_of(record: Record) -> tuple[str, ...]:
     """Each 670 as one text; but not the one in which Officia cites the vocabulary itself."""
-    cited, base = record.tagged("670"), own_base(record)
-    if base and len(cited) == 1:
-        is_itself = (
-            cited[0].first("u") == f"{base}scheme" or cited[0].first("a") == Settings().title
-        )
-        cited = [] if is_itself else cited
+    cited = record.tagged("670")
+    if len(cited) == 1 and _cites_the_vocabulary(cited[0], own_base(record)):
+        return ()
     return tuple(sorted({" ".join(field.values("abu")) for field in cited} - {""}))
+
+
+def _cites_the_vocabulary(source: Field, base: str) -> bool:
+    if not base:
+        return False
+    return source.first("u") == f"{base}scheme" or source.first("a") == Settings().title
 
 
 def _fuller(shown: Date | None, coded: Date | None) -> Date | None:
     """The date of 046 where it only adds a month or a day, else that of the heading."""
-    if shown and coded and year_of(shown) != year_of(coded):
+    if shown is None or coded is None:
+        return shown or coded
+    if shown.month or year_of(shown) != year_of(coded):
         return shown
-    return coded if coded and not (shown and shown.month) else shown
+    return coded
 
 
 def _variant(field: Field, has_surname: bool) -> str:

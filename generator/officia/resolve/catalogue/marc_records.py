@@ -1,7 +1,7 @@
 """MARC records as entries: offices, terms of office, persons and works, with their links."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from officia.lexicon.index import index_of
@@ -13,6 +13,7 @@ from officia.model.findings import Place, note
 from officia.model.headings import AccessPoint
 from officia.model.keys import slug
 from officia.model.person import Person
+from officia.model.qualifiers import before_qualifier
 from officia.model.settings import Settings
 from officia.model.text import count_of, language_tag, split_list
 from officia.naco import normalize
@@ -82,7 +83,8 @@ class Catalogue:
         for (record, place), id in zip(self._records, described, strict=True):
             if id:
                 self._read_other_names(record, id, place)
-            if not (self._read_officials(record, id, place) or id):
+            names_an_official = self._read_officials(record, id, place)
+            if not names_an_official and not id:
                 left_out.append(place)
         if left_out:
             message = (
@@ -109,13 +111,15 @@ class Catalogue:
             return ""
         person = persons.described_in(record, headings[0], place)
         first = self._persons.get(person.id, person)
-        numbers = set(first.links.authorities), set(person.links.authorities)
-        if all(numbers) and numbers[0].isdisjoint(numbers[1]):  # a namesake, and no copy
-            first = person = replace(person, id=f"{person.id}-{slug(min(numbers[1]))}")
+        if _are_namesakes(first, person):
+            number = min(person.links.authorities)
+            first = person = replace(person, id=f"{person.id}-{slug(number)}")
         self._persons[person.id] = replace(first, links=first.links.joined(person.links))
         self._ids.setdefault(persons.key_of(headings[0]), person.id)
-        for iri in (*person.links.authorities, record.first("024", "a") * bool(own_base(record))):
+        for iri in person.links.authorities:
             self._ids.setdefault(iri, person.id)
+        if own_base(record):
+            self._ids.setdefault(record.first("024", "a"), person.id)
         return person.id
 
     def _person_in(self, field: Field, base: str, place: Place) -> str:
@@ -145,27 +149,38 @@ class Catalogue:
     def _read_officials(self, record: Record, person: str, place: Place) -> bool:
         """Take in each official that the record names, and say whether there is any."""
         found = False
+        for field in self._fields_to_read(record, person):
+            parsed = self._own_heading(record, field) or self._parse(field)
+            if parsed is None:
+                continue
+            found = True
+            if mention := self._mentions.of(parsed, place.at(field.tag)):
+                self._read_official(mention, field, record, person, place)
+        return found
+
+    def _fields_to_read(self, record: Record, person: str) -> Iterator[Field]:
+        """The corporate names that may be officials. ``person`` is whom the record describes."""
         for field in corporate_names(record):
             if record.is_authority and field.tag not in ("110", "510"):
                 continue
-            is_subject = record.is_authority and field.tag == "110"
+            # A work is no office, and Officia's own record of a term already names its holders.
             if person and (work_in(field) or field.first("0") in self._own_iris):
                 continue
-            parsed = self._own_heading(record, field) if is_subject else None
-            parsed = parsed or self._parse(field)
-            mention = self._mentions.of(parsed, place.at(field.tag)) if parsed else None
-            found |= parsed is not None
-            if mention is None:
-                continue
-            if not names_more_than_a_body(field):
-                mention.links = mention.links.joined(field_links(field, own_base(record)))
-            if is_subject and work_in(field):
-                self._describe_work(mention, record, work_in(field), place)
-            elif is_subject and not names_more_than_a_body(field):
-                self._describe(mention, record, place)
-            elif person and _is_holding(field):
-                self._add_holder(mention, person, field, place)
-        return found
+            yield field
+
+    def _read_official(
+        self, mention: Mention, field: Field, record: Record, person: str, place: Place
+    ) -> None:
+        is_subject = _is_subject(field, record)
+        names_only_the_official = not names_more_than_a_body(field)
+        if names_only_the_official:
+            mention.links = mention.links.joined(field_links(field, own_base(record)))
+        if is_subject and work_in(field):
+            self._describe_work(mention, record, work_in(field), place)
+        elif is_subject and names_only_the_official:
+            self._describe(mention, record, place)
+        elif person and _is_holding(field):
+            self._add_holder(mention, person, field, place)
 
     def _parse(self, field: Field) -> ParsedHeading | None:
         key = (levels_in(field), field.indicators[0])
@@ -175,6 +190,8 @@ class Catalogue:
 
     def _own_heading(self, record: Record, field: Field) -> ParsedHeading | None:
         """The heading of an office that Officia entered under an agency, which has no title."""
+        if not _is_subject(field, record):
+            return None
         office = self._offices.get(record.first("398", "o"))
         if office is None or not office.agency:
             return None
@@ -185,7 +202,8 @@ class Catalogue:
     def _describe(self, mention: Mention, record: Record, place: Place) -> None:
         """Add what an official's own authority record says."""
         mention.place = place.at("110")
-        mention.id, mention.heading = own_id(record), heading_facts(record)
+        mention.id = own_id(record)
+        mention.heading = heading_facts(record)
         mention.links = mention.links.joined(record_links(record))
         mention.sources += persons.sources_of(record)
         mention.kind = kind_named(record.first("368", "a"))
@@ -193,7 +211,8 @@ class Catalogue:
         if mention.office:
             mention.form = listed(Form, record.first("398", "f"))
             marks = record.tagged("398")[0].values("x")
-            mention.acting, mention.name_in_doubt = "acting" in marks, "name in doubt" in marks
+            mention.acting = "acting" in marks
+            mention.name_in_doubt = "name in doubt" in marks
             mention.doubt = record.first("398", "d")
         else:
             if persons.is_provisional(record):
@@ -207,7 +226,8 @@ class Catalogue:
 
     def _add_holder(self, mention: Mention, id: str, link: Field, place: Place) -> None:
         """Add a linked person as holder. A link without a role counts only if the names agree."""
-        person, brief = self._persons[id], set(normalize(mention.point.name).split())
+        person = self._persons[id]
+        brief = set(normalize(mention.point.name).split())
         names = normalize(" ".join((person.established_as, *person.variants))).split()
         if link.values("i4") or not brief or brief.intersection(names):
             mention.holders.add(id)
@@ -235,24 +255,44 @@ class Catalogue:
     ) -> Iterable[tuple[str, str]]:
         """The titles in 410s. A variant of any other part cannot be stated as a fact."""
         for field in fields:
-            parsed, levels = self._parse(field), levels_in(field)
-            title = parsed.point.title if parsed else ""
-            if not title and len(levels) == 2 and without_period(levels[0]) == mention.point.body:
-                title = without_period(levels[1].removesuffix(f"({mention.point.years})"))
+            title = self._title_in(field, mention.point)
             if title and normalize(title) != normalize(mention.point.title):
                 yield title, language_tag(field.first("7").removeprefix("(bcp47)").strip()) or ""
             else:
-                message = f"The variant {' '.join(levels)} has no other title, and was left out."
+                variant = " ".join(levels_in(field))
+                message = f"The variant {variant} has no other title, and was left out."
                 self._entries.findings.append(
                     note("variant-unused", message, place=place.at("410"))
                 )
+
+    def _title_in(self, variant: Field, heading: AccessPoint) -> str:
+        """A 410's title. Under the heading's own jurisdiction, it may be one that is not known."""
+        parsed = self._parse(variant)
+        if parsed and parsed.point.title:
+            return parsed.point.title
+        levels = levels_in(variant)
+        if len(levels) == 2 and without_period(levels[0]) == heading.body:
+            return without_period(levels[1].removesuffix(f"({heading.years})"))
+        return ""
+
+
+def _are_namesakes(one: Person, other: Person) -> bool:
+    """Two records with one heading are copies, unless their control numbers differ."""
+    ours, theirs = set(one.links.authorities), set(other.links.authorities)
+    return bool(ours and theirs) and ours.isdisjoint(theirs)
 
 
 def _declared_titles(record: Record) -> list[str]:
     """The last level of a heading whose 368 names a kind of official, however unknown a title."""
     if not kind_named(record.first("368", "a")):
         return []
-    return [unit.partition(" (")[0] for f in record.tagged("110") for unit in f.values("b")[-1:]]
+    units = (field.values("b") for field in record.tagged("110"))
+    return [before_qualifier(levels[-1]) for levels in units if levels]
+
+
+def _is_subject(field: Field, record: Record) -> bool:
+    """Whether the field is the heading that the record establishes."""
+    return record.is_authority and field.tag == "110"
 
 
 def _is_holding(field: Field) -> bool:
@@ -281,12 +321,17 @@ def _with_coded_dates(mention: Mention, record: Record) -> tuple[Span, ...]:
         return (Span(start, end or Undated.UNKNOWN, "", ""),)  # the only ruling body of its name
     if len(mention.spans) != 1:
         return mention.spans
-    [span] = mention.spans
+    return (_more_exact(mention.spans[0], start, end, is_own_record=bool(mention.id)),)
+
+
+def _more_exact(span: Span, start: Date | None, end: Date | None, *, is_own_record: bool) -> Span:
+    """Only in Officia's own record may 046 also give an end that the heading leaves open."""
     if start and _same_year(start, span.start):
         span = span._replace(start=start)
-    if end and (_same_year(end, span.end) or (span.end is Undated.OPEN and mention.id)):
+    may_be_closed = is_own_record and span.end is Undated.OPEN
+    if end and (may_be_closed or _same_year(end, span.end)):
         span = span._replace(end=end)
-    return (span,)
+    return span
 
 
 def _same_year(coded: Date, shown: Date | Undated | None) -> bool:
