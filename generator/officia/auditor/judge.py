@@ -13,7 +13,7 @@ from officia.model.facts import Form
 from officia.model.headings import AccessPoint, Scheme
 from officia.model.kinds import JurisdictionKind
 from officia.model.settings import DASHES, Settings
-from officia.resolve.offices import Naming, Namings
+from officia.resolve.offices import ResolvedTitle, TitleResolver
 from officia.rules.parse.parser import HeadingParser
 
 _NAME_IN_DIRECT_ORDER = "2"  # The first indicator of a body that is no jurisdiction.
@@ -37,9 +37,9 @@ def verdicts_on(
         verdict = verdicts[found] = Verdict.of(parsed)
         if found.form_only:
             continue
-        naming = checks.check(verdict, found.indicator)
-        if naming and _is_of_a_succession(parsed.point, naming):
-            by_office[naming.office.key].append(verdict)
+        resolved = checks.check(verdict, found.indicator)
+        if resolved and _is_of_a_succession(parsed.point, resolved):
+            by_office[resolved.office.key].append(verdict)
     uses = _uses(verdicts, counts or {})
     for of_one_office in by_office.values():
         check_chronology(of_one_office, uses)
@@ -50,45 +50,45 @@ class _Checks:
     """The checks that look at one heading at a time: known facts first, then style and title."""
 
     def __init__(self, parser: HeadingParser, settings: Settings, facts: Scheme | None) -> None:
-        self._namings = Namings(settings)
+        self._resolver = TitleResolver(settings)
         self._titles = TitleCheck(settings)
         self._known = KnownFacts(facts, parser.words) if facts else None
         self._dash = DASHES[settings.dash]
         self._is_body = cache(parser.words.is_body)  # For speed: many headings share a body.
 
-    def check(self, verdict: Verdict, indicator: str) -> Naming | None:
+    def check(self, verdict: Verdict, indicator: str) -> ResolvedTitle | None:
         """Add findings to the verdict. Returns the office that the heading names, if any."""
         point = verdict.parsed.point
         if not point.body and not point.title:
             return None
-        naming = self._namings[point.body, point.title] if point.body and point.title else None
+        resolved = self._resolver[point.body, point.title] if point.body and point.title else None
         if self._known:
-            self._known.check(verdict, _general_titles(naming))
-        if naming and not verdict.settled:
-            check_style(verdict, naming.office, self._dash)
-            if self._title_rules_apply(naming, point.body, indicator):
-                self._titles.check(verdict, naming)
-        return naming
+            self._known.check(verdict, _general_titles(resolved))
+        if resolved and not verdict.settled:
+            check_style(verdict, resolved.office, self._dash)
+            if self._title_rules_apply(resolved, point.body, indicator):
+                self._titles.check(verdict, resolved)
+        return resolved
 
-    def _title_rules_apply(self, naming: Naming, body: str, indicator: str) -> bool:
+    def _title_rules_apply(self, resolved: ResolvedTitle, body: str, indicator: str) -> bool:
         """They do not for a university or a club, which is resolved as a plain jurisdiction."""
-        if naming.office.jurisdiction.kind is not JurisdictionKind.JURISDICTION:
+        if resolved.office.jurisdiction.kind is not JurisdictionKind.JURISDICTION:
             return True
         return indicator != _NAME_IN_DIRECT_ORDER and not self._is_body(body)
 
 
-def _general_titles(naming: Naming | None) -> list[str]:
+def _general_titles(resolved: ResolvedTitle | None) -> list[str]:
     """The titles under which the facts may have the same office."""
-    if naming is None:
+    if resolved is None:
         return []
-    return [title.text for title in naming.office.titles if title.form is Form.GENERAL]
+    return [title.text for title in resolved.office.titles if title.form is Form.GENERAL]
 
 
-def _is_of_a_succession(point: AccessPoint, naming: Naming) -> bool:
+def _is_of_a_succession(point: AccessPoint, resolved: ResolvedTitle) -> bool:
     """Whether it names one of the holders who follow each other. Acting holders overlap them."""
-    if not point.name or naming.acting:
+    if not point.name or resolved.acting:
         return False
-    return not naming.office.kind.is_body
+    return not resolved.office.kind.is_body
 
 
 def _uses(verdicts: Mapping[Found, Verdict], counts: Mapping[Found, int]) -> dict[Verdict, int]:

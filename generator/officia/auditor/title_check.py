@@ -11,7 +11,7 @@ from officia.model.kinds import Language
 from officia.model.settings import Settings
 from officia.model.text import primary_language
 from officia.naco import normalize
-from officia.resolve.offices import Naming
+from officia.resolve.offices import ResolvedTitle
 from officia.rules.officials.title_choice import Choice, Doubt, choose_title
 
 _GOVERNORS = ("governor", "governor-general", "lieutenant-governor")
@@ -28,58 +28,58 @@ class TitleCheck:
         self._and = f" {wording_of(settings.language).and_} "
         self._choices = cache(self._choose)
 
-    def check(self, verdict: Verdict, naming: Naming) -> None:
+    def check(self, verdict: Verdict, resolved: ResolvedTitle) -> None:
         """Add a finding if the title is not one that a build would give."""
         point = verdict.point
-        choices = self._choices(naming, bool(point.name), self._and in point.name)
+        choices = self._choices(resolved, bool(point.name), self._and in point.name)
         if _is_acceptable(point.title, choices):
             return
         texts = list(dict.fromkeys(choice.title.text for choice in choices))
         corrected = _corrected(point, choices)
         rules = self._settings.rules
-        rule = naming.office.kind.treatments[rules].rule
+        rule = resolved.office.kind.treatments[rules].rule
         message = f"Under {rules} the title is {' or '.join(texts)}, not {point.title}."
         if normalize(point.title) in map(normalize, texts):
             # Capitals are ours to correct. Accents and punctuation may be the office's own.
             if corrected and point.title.casefold() == corrected.title.casefold():
                 verdict.add(warning("title-form", message, "Change it.", rule=rule), corrected)
-        elif proviso := self._proviso(point, naming, choices):
+        elif proviso := self._proviso(point, resolved, choices):
             verdict.add(warning("title-doubtful", message, proviso, rule=rule))
         else:
             fix = choices[0].why if corrected else "Take the one that fits the holder."
             verdict.add(error("title-forbidden", message, fix, rule=rule), corrected)
 
-    def _choose(self, naming: Naming, is_incumbent: bool, is_joint: bool) -> list[Choice]:
+    def _choose(self, resolved: ResolvedTitle, is_incumbent: bool, is_joint: bool) -> list[Choice]:
         """The title for each form that the holders may have."""
-        treatment = naming.office.kind.treatments[self._settings.rules]
+        treatment = resolved.office.kind.treatments[self._settings.rules]
 
         def choice(form: Form | None) -> Choice:
             our_language = self._settings.language
-            return choose_title(naming.office, form, naming.acting, treatment, our_language)
+            return choose_title(resolved.office, form, resolved.acting, treatment, our_language)
 
         if not is_incumbent:
             return [choice(Form.GENERAL)]
-        if is_joint and naming.form:
-            return [choice(Form.GENERAL), choice(naming.form)]
+        if is_joint and resolved.form:
+            return [choice(Form.GENERAL), choice(resolved.form)]
         if is_joint:
             return [choice(Form.GENERAL)]
-        first = choice(naming.form)
+        first = choice(resolved.form)
         return list(map(choice, GENDERS)) if first.doubt is Doubt.GENDER_UNKNOWN else [first]
 
-    def _proviso(self, point: AccessPoint, naming: Naming, choices: list[Choice]) -> str:
+    def _proviso(self, point: AccessPoint, resolved: ResolvedTitle, choices: list[Choice]) -> str:
         """Why the title as found may be right after all, or nothing.
 
         Only two differences can be certain errors: the wrong language and the wrong gender.
         """
         if any(choice.doubt for choice in choices):
             return _UNCONFIRMED
-        office = naming.office
+        office = resolved.office
         wanted = choices[0].title
         found = self._titles_spelt(point.title, office)
         languages = {primary_language(title.language) for title in found}
         is_translated = primary_language(wanted.language) not in languages
         is_gendered = any(title.form in GENDERS for title in (*found, wanted))
-        if naming.acting or not found or not (is_translated or is_gendered):
+        if resolved.acting or not found or not (is_translated or is_gendered):
             return "Change it, unless this is the wording that the office itself uses."
         if office.kind.treatments[self._settings.rules].language is Language.GOVERNING_POWER:
             return "Change it, unless it is established in this language, as many of LC's are."

@@ -16,7 +16,7 @@ from officia.model.person import Person
 from officia.naco import normalize
 from officia.resolve.decided_names import as_decided, as_entered, doubt_of_row
 from officia.resolve.life_dates import settle_life
-from officia.resolve.offices import Naming
+from officia.resolve.offices import ResolvedTitle
 from officia.resolve.person_drafts import PersonDraft, RegnalTerm, ResolvedHolder, TypedName
 from officia.resolve.regnal_titles import with_regnal_title
 from officia.resolve.same_names import LocalName, SameNames
@@ -37,7 +37,7 @@ class PersonRegister:
     def __init__(
         self,
         persons: list[Person],
-        rows: Iterable[tuple[IncumbencyEntry, Naming]],
+        rows: Iterable[tuple[IncumbencyEntry, ResolvedTitle]],
         decisions: Decisions,
         findings: list[Finding],
     ) -> None:
@@ -51,7 +51,7 @@ class PersonRegister:
         self._same_names = SameNames(self._local_names(rows), self._stated, findings)
 
     def _local_names(
-        self, rows: Iterable[tuple[IncumbencyEntry, Naming]]
+        self, rows: Iterable[tuple[IncumbencyEntry, ResolvedTitle]]
     ) -> Iterator[tuple[LocalName, Holder, IncumbencyEntry]]:
         """Every holder under their name, which the persons table gives for a bare id."""
         for row, title in rows:
@@ -61,7 +61,9 @@ class PersonRegister:
                     name = name_in_full(self._stated[holder.person_id])
                 yield (title.office.jurisdiction.key, self._normalized(name)), holder, row
 
-    def find(self, holder: Holder, row: IncumbencyEntry, title: Naming) -> ResolvedHolder | None:
+    def find(
+        self, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
+    ) -> ResolvedHolder | None:
         """The holder of a row; None, with an error, for an id that no person has."""
         form = holder.form
         if not form and len(row.holders) == 1:
@@ -91,7 +93,7 @@ class PersonRegister:
         return ResolvedHolder(self._drafts[id], slug(name_in_full(self._stated[id])), form)
 
     def _find_by_name(
-        self, holder: Holder, row: IncumbencyEntry, title: Naming, form: Form | None
+        self, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle, form: Form | None
     ) -> ResolvedHolder:
         jurisdiction = title.office.jurisdiction.key
         normalized = self._normalized(holder.name)
@@ -112,7 +114,7 @@ class PersonRegister:
             self._drafts[id] = PersonDraft(id)
         return self._drafts[id]
 
-    def _split_name(self, name: str, row: IncumbencyEntry, title: Naming) -> NamedPerson:
+    def _split_name(self, name: str, row: IncumbencyEntry, title: ResolvedTitle) -> NamedPerson:
         """The parts of a typed name, by local custom, the rest of the row and the values table."""
         customs = self._customs(title.office.jurisdiction)
         surnames = (row.brief_name,) if row.brief_name and len(row.holders) == 1 else ()
@@ -180,7 +182,9 @@ def _by_id(persons: Iterable[Person], findings: list[Finding]) -> dict[str, Pers
     return by_id
 
 
-def _add_row(found: ResolvedHolder, holder: Holder, row: IncumbencyEntry, title: Naming) -> None:
+def _add_row(
+    found: ResolvedHolder, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
+) -> None:
     """Record what a row says of its holder beyond the name."""
     if holder.birth or holder.death:
         found.draft.add_life_dates(holder, row.place)

@@ -16,7 +16,7 @@ from officia.model.lexicon import Wording
 from officia.model.links import Links
 from officia.resolve.brief_names import brief_name, terms_a_lifetime_apart
 from officia.resolve.holders import PersonRegister
-from officia.resolve.offices import Naming
+from officia.resolve.offices import ResolvedTitle
 from officia.resolve.person_drafts import ResolvedHolder
 
 _BEFORE_ALL: Day = (-(10**6), 1, 1)
@@ -41,7 +41,9 @@ class TermRow(NamedTuple):
 
 
 def terms_by_office(
-    rows: list[tuple[IncumbencyEntry, Naming]], register: PersonRegister, findings: list[Finding]
+    rows: list[tuple[IncumbencyEntry, ResolvedTitle]],
+    register: PersonRegister,
+    findings: list[Finding],
 ) -> dict[Office, list[TermRow]]:
     """The rows whose holders are known, office by office."""
     terms: dict[Office, list[TermRow]] = defaultdict(list)
@@ -54,7 +56,9 @@ def terms_by_office(
     return terms
 
 
-def _term_row(row: IncumbencyEntry, title: Naming, holders: tuple[ResolvedHolder, ...]) -> TermRow:
+def _term_row(
+    row: IncumbencyEntry, title: ResolvedTitle, holders: tuple[ResolvedHolder, ...]
+) -> TermRow:
     if len(holders) > 1:  # A person who is named twice counts once.
         holders = tuple({holder.draft: holder for holder in holders}.values())
     first_day = _BEFORE_ALL

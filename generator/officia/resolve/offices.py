@@ -21,7 +21,7 @@ OfficeWords = tuple[str, str, KnownOffice | None]
 """A row's jurisdiction and title, and the office that its dates pick if the title does not."""
 
 
-class Naming(NamedTuple):
+class ResolvedTitle(NamedTuple):
     """What a typed title says: the office, the holder's form, and whether they were acting."""
 
     office: Office
@@ -36,7 +36,7 @@ def resolve_offices(
     settings: Settings,
     index: Index,
     findings: list[Finding],
-) -> tuple[list[Office], dict[OfficeWords, Naming]]:
+) -> tuple[list[Office], dict[OfficeWords, ResolvedTitle]]:
     """All offices, and the one behind each way that a row names one."""
     registers = {
         jurisdiction: OfficeRegister(jurisdiction, settings.language, index, findings)
@@ -87,17 +87,17 @@ def _finished(registers: Collection[OfficeRegister]) -> dict[OfficeDraft, Office
     return offices
 
 
-class Namings(dict[tuple[str, str], Naming]):
+class TitleResolver(dict[tuple[str, str], ResolvedTitle]):
     """What the jurisdiction and the title of a heading stand for, worked out on first use."""
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
 
-    def of(self, point: AccessPoint) -> Naming:
+    def of(self, point: AccessPoint) -> ResolvedTitle:
         """The office of a heading."""
         return self[point.body, point.title]
 
-    def __missing__(self, pair: tuple[str, str]) -> Naming:
+    def __missing__(self, pair: tuple[str, str]) -> ResolvedTitle:
         name, title = pair
         language = self._settings.language
         jurisdiction = jurisdiction_named(name, self._settings, index_of(language))
@@ -107,7 +107,7 @@ class Namings(dict[tuple[str, str], Naming]):
         return self[pair]
 
 
-def _resolved_title(typed: TypedOffice, office: Office) -> Naming:
+def _resolved_title(typed: TypedOffice, office: Office) -> ResolvedTitle:
     """The holder's form is read from the user's own titles if the typed one is among them."""
     match = typed.draft.match
     titles = typed.draft.own
@@ -115,7 +115,7 @@ def _resolved_title(typed: TypedOffice, office: Office) -> Naming:
     if match and not is_own:
         titles = [*match.titles, *(match.type.titles if match.type else ())]
     form = form_shown_by(typed.title, titles)
-    return Naming(office, form, typed.acting, regnal=bool(match and match.regnal))
+    return ResolvedTitle(office, form, typed.acting, regnal=bool(match and match.regnal))
 
 
 def _add_row(draft: OfficeDraft, row: IncumbencyEntry) -> None:

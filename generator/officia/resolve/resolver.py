@@ -11,7 +11,7 @@ from officia.resolve.holders import PersonRegister
 from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
 from officia.resolve.jurisdictions import resolve_jurisdictions
-from officia.resolve.offices import Naming, OfficeWords, resolve_offices, states_office_alone
+from officia.resolve.offices import OfficeWords, ResolvedTitle, resolve_offices, states_office_alone
 from officia.resolve.works import resolve_works
 
 
@@ -43,8 +43,8 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
 
 
 def _rows_of_terms(
-    rows: list[IncumbencyEntry], titles: dict[OfficeWords, Naming], findings: list[Finding]
-) -> list[tuple[IncumbencyEntry, Naming]]:
+    rows: list[IncumbencyEntry], titles: dict[OfficeWords, ResolvedTitle], findings: list[Finding]
+) -> list[tuple[IncumbencyEntry, ResolvedTitle]]:
     """The usable rows that give a term, each with what its title means."""
     usable = []
     for row in rows:

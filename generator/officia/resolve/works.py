@@ -12,7 +12,7 @@ from officia.model.findings import Finding, error, warning
 from officia.model.keys import Keys, iri_of, pinned_key, slug
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
-from officia.resolve.offices import Naming, OfficeWords
+from officia.resolve.offices import OfficeWords, ResolvedTitle
 from officia.rules.names.splitting import direct_order
 from officia.rules.officials.periods import periods_of
 
@@ -53,7 +53,7 @@ class _IssuedWork(NamedTuple):
 
 def resolve_works(
     rows: Sequence[WorkEntry],
-    titles: dict[OfficeWords, Naming],
+    titles: dict[OfficeWords, ResolvedTitle],
     incumbencies: Sequence[Incumbency],
     findings: list[Finding],
 ) -> list[Work]:

@@ -16,7 +16,7 @@ from officia.model.links import NO_LINKS, Links
 from officia.model.person import Activity, Person
 from officia.model.settings import Settings
 from officia.naco import normalize
-from officia.resolve.offices import Namings
+from officia.resolve.offices import TitleResolver
 from officia.resolve.titles import form_shown_by
 from officia.rules.dates.grammar import Span
 from officia.rules.names.splitting import person_briefly_named
@@ -54,7 +54,7 @@ class Mentions:
         self._entries = entries
         self._settings = settings
         self._index = index_of(settings.language)
-        self._namings = Namings(settings)
+        self._resolver = TitleResolver(settings)
         self._and = f" {wording_of(settings.language).and_} "
         self._mentions: dict[AccessPoint, Mention] = {}
         self._persons: dict[str, Person] = {}
@@ -94,13 +94,13 @@ class Mentions:
         if mention.office:
             return
         point = mention.point
-        naming = self._namings.of(point)
-        office = naming.office
+        resolved = self._resolver.of(point)
+        office = resolved.office
         language = self._settings.language
         treatment = (mention.kind or office.kind).treatments[self._settings.rules]
-        forms = (naming.form, *GENDERS) if point.name else (Form.GENERAL,)
+        forms = (resolved.form, *GENDERS) if point.name else (Form.GENERAL,)
         titles = dict.fromkeys(
-            choose_title(office, form, naming.acting, treatment, language).title.text
+            choose_title(office, form, resolved.acting, treatment, language).title.text
             for form in forms
         )
         changes = []
@@ -132,8 +132,8 @@ class Mentions:
         point = mention.point
         starts = [span.start for span in mention.spans]
         if starts and not mention.office:
-            naming = self._namings.of(point)
-            return (naming.office.key, naming.acting), normalize(point.name), *starts
+            resolved = self._resolver.of(point)
+            return (resolved.office.key, resolved.acting), normalize(point.name), *starts
         return normalize(f"{point.body} {point.title}"), normalize(point.name), *starts
 
     def _merge(self, kept: Mention, other: Mention) -> None:
@@ -145,7 +145,7 @@ class Mentions:
             message = f"{other.point.text} was taken as {kept.point.text} ({kept.place})."
             fix = "If they are not the same, enter them in a table."
             self._entries.findings.append(note("heading-changed", message, fix, other.place))
-        kept.form = kept.form or self._namings.of(other.point).form
+        kept.form = kept.form or self._resolver.of(other.point).form
         kept.links = kept.links.joined(other.links)
         kept.sources += other.sources
         kept.holders |= other.holders
@@ -194,22 +194,22 @@ class Mentions:
         return bool(mention.spans or mention.office) or self._is_undated(mention)
 
     def _term_key(self, mention: Mention, name: str) -> str:
-        naming = self._namings.of(mention.point)
+        resolved = self._resolver.of(mention.point)
         start = mention.spans[0].start_text or "undated"
-        acting = "acting" if naming.acting else ""
-        return f"{naming.office.key}/" + slug(f"{start} {name} {acting}")
+        acting = "acting" if resolved.acting else ""
+        return f"{resolved.office.key}/" + slug(f"{start} {name} {acting}")
 
     def _is_undated(self, mention: Mention) -> bool:
         """Whether the office is one whose holders need no years."""
-        kind = mention.kind or self._namings.of(mention.point).office.kind
+        kind = mention.kind or self._resolver.of(mention.point).office.kind
         return kind.is_under_agency
 
     def _known_by_brief_name(self, mention: Mention) -> list[str]:
         """Make a person for each brief name. Only a realm's numbered rulers span several terms."""
-        naming = self._namings.of(mention.point)
-        office = naming.office
+        resolved = self._resolver.of(mention.point)
+        office = resolved.office
         span = mention.spans[0]
-        given_name = naming.regnal or office.type == "pope"
+        given_name = resolved.regnal or office.type == "pope"
         ids = []
         for name in mention.point.name.split(self._and):
             person = person_briefly_named(name, regnal=given_name)
@@ -226,7 +226,7 @@ class Mentions:
         """The gender that the variants show, as a 410 with Queen does."""
         if not mention.variants or mention.office:
             return None
-        titles = self._namings.of(mention.point).office.titles
+        titles = self._resolver.of(mention.point).office.titles
         forms = {form_shown_by(text, titles) for text, _ in mention.variants} - {None}
         return forms.pop() if len(forms) == 1 else None
 
@@ -249,12 +249,12 @@ class Mentions:
     def _add_title(self, mention: Mention, text: str, language: str, *, of_all: bool) -> None:
         """Add one variant title, unless it may fit only one holder's gender."""
         point = mention.point
-        naming = self._namings.of(point)
-        if any(normalize(text) == normalize(title.text) for title in naming.office.titles):
+        resolved = self._resolver.of(point)
+        if any(normalize(text) == normalize(title.text) for title in resolved.office.titles):
             return
         words = self._lexicon_titles(text, language)
         is_general = not mention.point.name or any(word.form is Form.GENERAL for word in words)
-        if naming.acting or not (of_all or is_general):
+        if resolved.acting or not (of_all or is_general):
             message = f"The variant with {text} may not fit every holder, and was left out."
             fix = "Add it to the titles table, with its language and form."
             self._entries.findings.append(note("variant-unused", message, fix, mention.place))
