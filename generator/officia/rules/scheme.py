@@ -15,8 +15,8 @@ from officia.rules.officials.conflicts import (
     distinguish,
     prune_variants,
 )
+from officia.rules.officials.later_names import link_in_time
 from officia.rules.officials.official_headings import Officials
-from officia.rules.officials.succession import link_in_time
 from officia.rules.persons.derivation import person_headings
 from officia.rules.shared_links import shared_links
 
