@@ -149,7 +149,7 @@ class KnownFacts:
         if not point.name:
             return []
         held = self._by_holder.get(_holder(point), [])[:_MOST_COMPARED]
-        named = self._words.place_named
+        named = self._words.lc_name_of
         if jurisdiction := named(point.body):
             return [h for h in held if named(h.authorized.body) == jurisdiction]
         if point.body:

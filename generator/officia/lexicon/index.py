@@ -71,7 +71,7 @@ class Index:
         """The jurisdiction so named by LC, in the agency's language, or in common use."""
         return self._jurisdictions.get(normalize(name))
 
-    def place_named(self, text: str) -> str:
+    def lc_name_of(self, text: str) -> str:
         """LC's name of the jurisdiction that has this name or abbreviation, in any language."""
         key = normalize(text)
         known = self._jurisdictions.get(key) or self._qualifiers.get(key)
@@ -88,7 +88,7 @@ class Index:
         return sorted(self._namesakes.get(normalize(name), ()))
 
     def surrounding(self, name: str) -> KnownJurisdiction | None:
-        """The larger place or body in a name: Washington for "Seattle (Wash.)"."""
+        """The larger jurisdiction or body in a name: Washington for "Seattle (Wash.)"."""
         if larger := self.larger(name):
             return larger
         bare = split_qualifier(name).name

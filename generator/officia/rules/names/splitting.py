@@ -45,11 +45,11 @@ _LETTERS = re.compile(r"[^\W\d_]{2,}")
 # The start of: the Great, King of Spain, 1st Baronet, Earl of Derby, Lord North
 _TITLE = re.compile(
     rf"(?:the|of) |{word_pattern('regnal-styles')}(?: of |$)|\d+(?:st|nd|rd|th) "
-    rf"|{word_pattern('peerages')} of |(?:Baron|Viscount|Lord) "
+    rf"|{word_pattern('peerages')} of |{word_pattern('peerages-without-of')} "
 )
 # Philip of Spain, Felipe VI de España
 _OF_A_REALM = re.compile(
-    r"(?P<name>.+?) (?P<of>of|de|del|di|da|do|dos|das|du|des|van|von|af|av|d(?='))"
+    rf"(?P<name>.+?) (?P<of>{word_pattern('realm-prepositions')}|d(?='))"
     r" ?'?(?:the |la )?(?P<realm>[A-ZÀ-Ý].*)"
 )
 # What numbers a second term: Cleveland (2), Cleveland #2

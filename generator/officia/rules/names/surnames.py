@@ -82,8 +82,7 @@ def as_known(words: list[str], guess: Division, surnames: Collection[str]) -> Di
     count = len(words)
     known = _spans_of(surnames, words)
     if (0, count) in known:
-        # The whole name: a surname alone, or the only name of somebody who has no surname.
-        return Division(0, count if prefix_count(words) or guess.end else 0)
+        return _whole_name(words, guess)
     if guess.start and not guess.doubt and (guess.start, count) in known:
         return guess
     if starts := [start for start, _ in known if start > 0]:
@@ -98,6 +97,13 @@ def _spans_of(surnames: Collection[str], words: list[str]) -> set[tuple[int, int
     known = set(map(normalize, surnames))
     spans = combinations(range(len(words) + 1), 2)
     return {(start, end) for start, end in spans if normalize(" ".join(words[start:end])) in known}
+
+
+def _whole_name(words: list[str], guess: Division) -> Division:
+    """The surname is all of the name, or the source so calls the name of somebody without one."""
+    if prefix_count(words) or guess.end:
+        return Division(0, len(words))
+    return Division(0, 0)
 
 
 def _from_known_surname(words: list[str], guess: Division, start: int) -> Division:
@@ -226,9 +232,7 @@ def _with_middle_names(words: list[str], start: int, customs: Customs) -> Divisi
     if customs.custom is Custom.TWO_SURNAMES or _shows_two_surnames(words[start - 1]):
         return Division(_first_of_two(words, start), end, _WHY[Custom.TWO_SURNAMES])
     if customs.custom is Custom.LAST_SURNAME:
-        if any(word.islower() or is_prefix(word) for word in words[1:-1]):
-            return Division(start, end, _WHY[Custom.LAST_SURNAME])
-        return Division(start, end)
+        return Division(start, end, _doubt_of_last_surname(words))
     has_small_prefix = words[start][0].islower()
     if has_small_prefix and _spoken_of("hyphened-forename-languages", customs):
         # A second forename would have a hyphen, so this is "Maurice Couve de Murville".
@@ -239,6 +243,13 @@ def _with_middle_names(words: list[str], start: int, customs: Customs) -> Divisi
     if may_be_joined or customs.custom is not Custom.SURNAME_LAST:
         return Division(start, end, _OTHER_WAYS)
     return Division(start, end)
+
+
+def _doubt_of_last_surname(words: list[str]) -> str:
+    """A prefix or a conjunction may bind it to the surname before: ``Costa e Silva``."""
+    if any(word.islower() or is_prefix(word) for word in words[1:-1]):
+        return _WHY[Custom.LAST_SURNAME]
+    return ""
 
 
 def _shows_two_surnames(word: str) -> bool:

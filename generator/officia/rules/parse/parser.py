@@ -233,7 +233,7 @@ class HeadingParser:
         if without_strays(head) == head:
             return body, title, True
         # A parenthesis has no partner, but the lexicon may know where it belongs.
-        established = self.words.place_named(body)
+        established = self.words.lc_name_of(body)
         if normalize(body) and normalize(established) == normalize(body):
             return established, title, True
         return body, title, head.startswith(with_period(body)) and self.words.is_title(title)

@@ -23,7 +23,7 @@ class Words:
         self._starts = tuple(start.words for start in index.title_starts)
         first_words = (title.split()[0] for title in (*self._titles, *self._starts))
         self._first_words = word_list("title-words").union(word_list("officer-words"), first_words)
-        self.place_named = index.place_named
+        self.lc_name_of = index.lc_name_of
 
     def may_hold_title(self, text: str) -> bool:
         """A quick test that most other corporate headings fail."""
@@ -46,7 +46,7 @@ class Words:
 
     def is_place(self, text: str) -> bool:
         """Whether the lexicon knows a jurisdiction by this name or abbreviation."""
-        return bool(self.place_named(text))
+        return bool(self.lc_name_of(text))
 
     def is_body(self, name: str) -> bool:
         """Whether it names a university, a church or the like, and so no jurisdiction."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Iterator
 from itertools import chain
 
-from officia.lexicon.index import word_pairs, word_set
+from officia.lexicon.index import word_pairs, word_pattern, word_set
 from officia.model.person import NameParts, PersonAccessPoint
 from officia.model.text import primary_language
 from officia.naco import comparison_key, normalize
@@ -29,10 +29,9 @@ _REFERRED_FROM_LAST = WITHOUT_SURNAMES | word_set("referred-from-last-languages"
 INDIC = NORTH_INDIAN | word_set("south-indian-languages")
 _CLOSED_UP = word_set("closed-up-prefixes")
 # Marie de l'Incarnation, as the name and the phrase
-_PHRASE = re.compile(r"(.+?) ((?:of|de|del|della|des|di|du|von|van) .+)")
-_ENGLISH_RANK = re.compile(
-    r"(?:Duke|Duchess|Marquess|Earl|Countess|Viscount|Baron(?:ess)?)(?: of)?"
-)
+_PHRASE = re.compile(rf"(.+?) ({word_pattern('name-phrase-prepositions')} .+)")
+_PEER = re.compile(rf"{word_pattern('ranks-with-a-family-name')}(?: of)?")
+_WIDOW = word_set("widows-terms")
 _ENGLISH_INITIALS = word_pairs("indic-initials")
 
 
@@ -140,7 +139,7 @@ def _from_title_of_nobility(draft: Draft) -> Iterator[NameParts]:
         address = f"{person.address} {name.trailing_prefix}".strip()
         yield parts._replace(name=name.entry_element, titles=(address,))
     forename, _, family = name.forename.rpartition(" ")
-    if forename and family != name.surname and _ENGLISH_RANK.fullmatch(person.title):
+    if forename and family != name.surname and _PEER.fullmatch(person.title):
         title = joined(" ", person.title, name.trailing_prefix, name.entry_element)
         yield parts._replace(name=f"{family}, {forename}", titles=(title,))
 
@@ -148,7 +147,7 @@ def _from_title_of_nobility(draft: Draft) -> Iterator[NameParts]:
 def _from_direct_form(draft: Draft) -> Iterator[NameParts]:
     """22.2, 22.15A: ``Widow Vandenhoeck``, and ``Dr. Seuss``, which is an assumed name."""
     person, name = draft.person, draft.name
-    is_phrase = person.pseudonym_of or person.address.lower() == "widow"
+    is_phrase = person.pseudonym_of or person.address.lower() in _WIDOW
     if is_phrase and person.address and not name.forename:
         direct = f"{capitalized(person.address)} {''.join(name.words)}"
         yield draft.parts._replace(name=direct, indicator="0", titles=(), fuller_form="")
@@ -199,7 +198,7 @@ def _from_last_elements(draft: Draft) -> Iterator[NameParts]:
 def _from_name_and_phrase(draft: Draft) -> Iterator[NameParts]:
     """22.8A1: ``Marie, de l'Incarnation``."""
     phrase = _PHRASE.fullmatch(draft.name.forename)
-    if phrase and phrase[1].lower() != "widow":
+    if phrase and phrase[1].lower() not in _WIDOW:
         yield draft.parts._replace(name=phrase[1], titles=(phrase[2], *draft.parts.titles))
 
 

@@ -22,8 +22,8 @@ from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 _DELIMITER = re.compile(r"(?:^| ?)[$‡ǂ]([a-z]) ?")
 # One or two letters, a word without vowels, a short word after a period, or a known one.
 _ABBREVIATION = re.compile(
-    r"(?:^|[ .-])(?:[^\W\d]{1,2}|[A-Z][b-df-hj-np-tv-xz]+|\w\W\w\W|Prof|Capt|Rev|Esq|Hon|Gen|Col|"
-    r"Chas|Thos|Geo|Jas|Jos|Mohd|cent)\.$|\. \D{1,3}\.$"
+    r"(?:^|[ .-])(?:[^\W\d]{1,2}|[A-Z][b-df-hj-np-tv-xz]+|\w\W\w\W|"
+    rf"{word_pattern('name-abbreviations')})\.$|\. \D{{1,3}}\.$"
 )
 # Louis XIV and Gustaf VI Adolf, as the name and the numeration
 _NUMERATION = re.compile(rf"(.+?) ({ROMAN_NUMERAL}(?: [A-Z]\w+)?)")

@@ -112,7 +112,7 @@ class VocabularyIndex:
         """Whether the vocabulary or the lexicon has it. Prussia is no typo for Russia."""
         lexicon = self.lexicon
         return (
-            word in self.speller.words or word in lexicon.titles or bool(lexicon.place_named(word))
+            word in self.speller.words or word in lexicon.titles or bool(lexicon.lc_name_of(word))
         )
 
     def is_whole_name(self, key: str, target: Target) -> bool:
@@ -150,7 +150,7 @@ class VocabularyIndex:
 
     def _lc_names(self, phrase: str) -> list[str]:
         """LC's names for what the phrase calls a jurisdiction, in our language or else in any."""
-        if name := self.lexicon.place_named(phrase):
+        if name := self.lexicon.lc_name_of(phrase):
             return [name]
         return [known.name for known in gazetteer().in_any_language(phrase)]
 
