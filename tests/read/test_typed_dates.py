@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Date, Undated
 from officia.read.typed_dates import order_shown, parse_date, parse_period
-from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.dates.spelling import Spelling, dates_of, spelt
 
 OPEN, UNKNOWN = Undated.OPEN, Undated.UNKNOWN
@@ -234,7 +234,7 @@ def test_every_date_that_the_lexicon_writes_is_read_back(language, doubt_last):
     for date in WRITTEN:
         text = spelt(date, spelling, with_ad=date.year < 100)
         assert parse_date(text) == date, text
-        assert date_grammar().life_dates(f"{text}-").birth == date, text
+        assert heading_dates().life_dates(f"{text}-").birth == date, text
 
 
 @pytest.mark.parametrize("dash", "-–")

@@ -11,7 +11,7 @@ from officia.auditor.verdicts import Verdict
 from officia.model.dates import Date, Undated
 from officia.model.findings import Finding, warning
 from officia.naco import normalize
-from officia.rules.dates.grammar import Span
+from officia.rules.dates.heading_dates import Span
 from officia.rules.parse.faults import RULE
 
 _MOST_NAMES_COMPARED = 20

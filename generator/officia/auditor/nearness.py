@@ -8,7 +8,7 @@ from officia.likeness import LEAST_FOR_A_BRIEF_NAME, are_alike
 from officia.model.dates import Date, Undated
 from officia.model.headings import OfficialHeading
 from officia.naco import normalize
-from officia.rules.dates.grammar import Span
+from officia.rules.dates.heading_dates import Span
 from officia.rules.officials.periods import end_of
 
 Interval = tuple[float, float]

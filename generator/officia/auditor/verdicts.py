@@ -7,7 +7,7 @@ from functools import lru_cache
 from officia.model.facts import Office
 from officia.model.findings import Finding, Severity, note, warning
 from officia.model.headings import AccessPoint
-from officia.rules.dates.grammar import ANY_DASH
+from officia.rules.dates.heading_dates import ANY_DASH
 from officia.rules.parse.faults import RULE
 from officia.rules.parse.parser import ParsedHeading
 

@@ -17,7 +17,7 @@ from officia.rdf import namespaces
 from officia.rdf.nodes import Node
 from officia.read.cells import is_blank, parse_links, parse_yes, split_values
 from officia.read.typed_dates import parse_date, parse_period
-from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.dates.spelling import date_as_typed
 from officia.rules.persons.entry_element import has_entry_words
 from officia.rules.persons.personal_titles import RELATIONSHIP
@@ -157,7 +157,7 @@ def _activity(text: str) -> Activity | None:
     """A period of activity, as a heading has it or else as a table does."""
     if not (text := _words(text)):
         return None
-    activity = date_grammar().activity(text)
+    activity = heading_dates().activity(text)
     if activity is None or _runs_backwards(activity):
         activity = _activity_from_period(text)
     if _runs_backwards(activity):

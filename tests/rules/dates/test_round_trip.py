@@ -8,7 +8,7 @@ from officia.lexicon.loading import load_lexicon
 from officia.model.dates import Date, Undated
 from officia.model.person import Activity
 from officia.model.settings import Settings
-from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.dates.spelling import (
     AACR2_DATES,
     dates_of,
@@ -71,8 +71,8 @@ def test_life_dates(language, birth, death, dash):
     if birth and death:
         in_order(birth, death)
     elif death:
-        assert date_grammar().life_dates(died(death, spelling)).death == death
-    read = date_grammar().life_dates(life_dates(birth, death, spelling))
+        assert heading_dates().life_dates(died(death, spelling)).death == death
+    read = heading_dates().life_dates(life_dates(birth, death, spelling))
     assert (read.birth, read.death) == (birth, death)
 
 
@@ -87,5 +87,5 @@ def test_periods_of_activity(language, data, centuries, dash):
         start, end, centuries, ongoing=not (end or centuries) and data.draw(st.booleans())
     )
     text = period_of_activity(activity, persons_spelling(language, dash))
-    assert date_grammar().is_activity(text)
-    assert date_grammar().activity(text)._replace(word="") == activity
+    assert heading_dates().is_activity(text)
+    assert heading_dates().activity(text)._replace(word="") == activity

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from officia.model.dates import Date
 from officia.model.person import Activity
 from officia.model.settings import Settings
-from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.dates.spelling import activity_as_typed, life_dates
 from officia.rules.persons.derivation import person_headings
 from officia.rules.persons.name_rules import AACR2, RDA
@@ -88,10 +88,10 @@ dates = st.one_of(
 def test_spelt_dates_read_back(pair, rules):
     birth, death = sorted(pair, key=lambda date: date.year)
     for ends in ((birth, death), (birth, None), (None, death)):
-        assert date_grammar().life_dates(life_dates(*ends, rules.spelling))[:2] == ends
+        assert heading_dates().life_dates(life_dates(*ends, rules.spelling))[:2] == ends
 
 
 @given(st.integers(-20, 20), st.integers(0, 2), st.booleans(), st.sampled_from(["", "flourished"]))
 def test_a_typed_activity_reads_back(start, length, centuries, word):
     activity = Activity(Date(start), Date(start + length) if length else None, centuries, word)
-    assert date_grammar().activity(activity_as_typed(activity)) == activity
+    assert heading_dates().activity(activity_as_typed(activity)) == activity

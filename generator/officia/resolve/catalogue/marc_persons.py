@@ -17,7 +17,7 @@ from officia.resolve.catalogue.coded_fields import (
     own_id,
     record_links,
 )
-from officia.rules.dates.grammar import date_grammar
+from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.persons.x00 import facts_of, point_of_field, typed_form
 
 _NOT_FILED = re.compile("<<|>>|¬")
@@ -85,7 +85,7 @@ def _with_own_fields(person: Person, record: Record) -> Person:
     return replace(
         person,
         occupation=record.first("374", "a") or person.occupation,
-        active=date_grammar().activity(record.first("398", "v")) or person.active,
+        active=heading_dates().activity(record.first("398", "v")) or person.active,
         public_note=notes,
         heading_id=key.removeprefix("name/"),
         pseudonym_of=record.first("398", "p"),

@@ -38,7 +38,7 @@ from officia.resolve.catalogue.coded_fields import (
     record_links,
 )
 from officia.resolve.catalogue.mentions import Mention, Mentions
-from officia.rules.dates.grammar import Span
+from officia.rules.dates.heading_dates import Span
 from officia.rules.parse.levels import without_period
 from officia.rules.parse.parser import HeadingParser, ParsedHeading
 

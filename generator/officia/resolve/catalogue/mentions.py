@@ -18,7 +18,7 @@ from officia.model.settings import Settings
 from officia.naco import normalize
 from officia.resolve.offices import TitleResolver
 from officia.resolve.titles import form_shown_by
-from officia.rules.dates.grammar import Span
+from officia.rules.dates.heading_dates import Span
 from officia.rules.names.splitting import person_briefly_named
 from officia.rules.officials.title_choice import choose_title
 from officia.rules.parse.parser import ParsedHeading

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from officia.model.findings import Finding, error, warning
 from officia.model.headings import AccessPoint, with_period
-from officia.rules.dates.grammar import Span
+from officia.rules.dates.heading_dates import Span
 from officia.rules.parse.levels import depth_of
 
 RULE = "11.2.2.21.1"

@@ -11,7 +11,7 @@ from officia.model.findings import Finding
 from officia.model.headings import AccessPoint, with_period
 from officia.model.text import clean
 from officia.naco import normalize
-from officia.rules.dates.grammar import Span, date_grammar
+from officia.rules.dates.heading_dates import Span, heading_dates
 from officia.rules.parse.faults import (
     LONGEST_HEADING,
     beyond_limits,
@@ -107,7 +107,7 @@ class HeadingParser:
         self._index = index
         self._offices = TitleGrammar(index, self.words)
         self._recognizer = Recognizer(index, self.words, self._offices)
-        self._years = date_grammar()
+        self._years = heading_dates()
         self._read_years = lru_cache(_CACHED)(self._years.years)
         self._sound_office = lru_cache(_CACHED)(self._office_if_sound)
 

@@ -10,7 +10,7 @@ from officia.model.dates import Date
 from officia.model.findings import Finding, note, warning
 from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.naco import normalize
-from officia.rules.dates.grammar import LifeDates, date_grammar
+from officia.rules.dates.heading_dates import LifeDates, heading_dates
 from officia.rules.dates.spelling import Spelling, life_dates, period_of_activity
 from officia.rules.persons.additions import required
 from officia.rules.persons.draft import Draft, draft_of
@@ -91,7 +91,7 @@ def _with_dates(point: PersonAccessPoint, changed: Callable[[str], str]) -> Pers
 def _respelt(text: str, spelling: Spelling) -> str:
     dates = text.rstrip(", ")
     punctuation = text.removeprefix(dates)
-    grammar = date_grammar()
+    grammar = heading_dates()
     if grammar.is_activity(dates) and (activity := grammar.activity(dates)):
         return period_of_activity(activity, spelling) + punctuation
     if life := grammar.life_dates(dates):
@@ -153,7 +153,7 @@ def _shown(draft: Draft, old: NameParts) -> set[Addition]:
         kinds.add(Addition.ACTIVITY)
     if old.life_dates:
         kinds.add(Addition.LIFE_DATES)
-        birth = (date_grammar().life_dates(old.life_dates) or LifeDates()).birth
+        birth = (heading_dates().life_dates(old.life_dates) or LifeDates()).birth
         if birth and birth.month:
             kinds.add(Addition.BIRTHDAY)
         if old.life_dates.startswith(in_every_language("died")):
@@ -179,13 +179,13 @@ def _undated_words(parts: NameParts) -> list[str]:
 def _dates_agree(old: NameParts, person: Person) -> bool:
     """Whether the facts have every date that the heading shows."""
     if old.activity:
-        shown = date_grammar().activity(old.activity)
+        shown = heading_dates().activity(old.activity)
         if not shown or not person.active:
             return False
         return shown._replace(word=person.active.word) == person.active
     if not old.life_dates:
         return True
-    life = date_grammar().life_dates(old.life_dates)
+    life = heading_dates().life_dates(old.life_dates)
     if life is None:
         return False
     return _year_agrees(life.birth, person.birth) and _year_agrees(life.death, person.death)

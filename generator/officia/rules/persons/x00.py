@@ -11,7 +11,7 @@ from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.model.qualifiers import IN_PARENTHESES
 from officia.model.text import clean
 from officia.naco import normalize
-from officia.rules.dates.grammar import LifeDates, date_grammar
+from officia.rules.dates.heading_dates import LifeDates, heading_dates
 from officia.rules.persons.entry_element import RANK, entry_of
 from officia.rules.persons.name import access_point
 from officia.rules.persons.personal_titles import RELATIONSHIP
@@ -46,7 +46,7 @@ def facts_of(
     ``established_as`` holds the heading, so that it is kept. An ``exact`` one keeps a last period.
     """
     parts = parts_of_field(subfields, indicator)
-    birth, death, deceased = date_grammar().life_dates(parts.life_dates) or LifeDates()
+    birth, death, deceased = heading_dates().life_dates(parts.life_dates) or LifeDates()
     person = Person(
         forename=parts.name,
         numeration=parts.numeration,
@@ -54,7 +54,7 @@ def facts_of(
         birth=birth,
         death=death,
         deceased=deceased,
-        active=date_grammar().activity(parts.activity),
+        active=heading_dates().activity(parts.activity),
         occupation=parts.occupation,
         spirit=parts.spirit,
         established_as=typed_form(
@@ -176,7 +176,7 @@ def _add_piece(subfields: list[tuple[str, str]], piece: str) -> None:
 def _are_dates(piece: str) -> bool:
     if not _MAY_BE_DATES.match(piece):
         return False
-    return bool(date_grammar().life_dates(piece) or date_grammar().is_activity(piece))
+    return bool(heading_dates().life_dates(piece) or heading_dates().is_activity(piece))
 
 
 def _is_fuller_form(words: str, before: list[tuple[str, str]]) -> bool:
@@ -220,7 +220,7 @@ def _with_subfield(parts: NameParts, code: str, text: str) -> NameParts:
 
 
 def _with_dates(parts: NameParts, text: str) -> NameParts:
-    if date_grammar().is_activity(text):
+    if heading_dates().is_activity(text):
         return parts._replace(activity=text)
     if parts.occupation and not parts.titles:
         # Only a title stands before the dates of life: Prince (Musician), 1958-2016.

@@ -206,7 +206,7 @@ class HeadingDates:
 
 
 @cache
-def date_grammar() -> HeadingDates:
+def heading_dates() -> HeadingDates:
     """The reader of all headings' dates. It is made when it is first needed."""
     return HeadingDates()
 
