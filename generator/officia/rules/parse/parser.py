@@ -86,7 +86,7 @@ class ParsedHeading(NamedTuple):
         }
 
 
-class _Candidate(NamedTuple):
+class _CutAtYears(NamedTuple):
     """A heading as it reads if some years in it are those of a term.
 
     ``head`` is what stands before them, and ``joint`` what stands between them and the name.
@@ -183,7 +183,7 @@ class HeadingParser:
             untitled = untitled or self._untitled(candidate, indicator)
         return untitled
 
-    def _candidate(self, text: str, years: re.Match[str]) -> _Candidate | None:
+    def _candidate(self, text: str, years: re.Match[str]) -> _CutAtYears | None:
         """The text cut around these years. None if they are only a part of some name."""
         before = text[: years.start()]
         after = _AFTER_YEARS.match(text, years.end())
@@ -200,22 +200,22 @@ class HeadingParser:
         if not after["close"] and _RUNS_ON.search(name):
             certain = False
         parsed = ParsedHeading(AccessPoint(body, title, spelt, name), spans, ending, certain)
-        return _Candidate(parsed, head, joint, is_regular=is_opened and (":" in joint or not name))
+        return _CutAtYears(parsed, head, joint, is_regular=is_opened and (":" in joint or not name))
 
-    def _is_official(self, candidate: _Candidate) -> bool:
+    def _is_official(self, candidate: _CutAtYears) -> bool:
         if self._ends_in_a_see(candidate):
             return False
         point = candidate.parsed.point
         return self._recognizer.is_official(point, candidate.is_regular, candidate.joint)
 
-    def _ends_in_a_see(self, candidate: _Candidate) -> bool:
+    def _ends_in_a_see(self, candidate: _CutAtYears) -> bool:
         """Whether ``Diocese of London``, say, stands where the title should."""
         point = candidate.parsed.point
         if not (candidate.is_regular and point.body):
             return False
         return names_a_see(point.title) and not self.words.is_title(point.title)
 
-    def _untitled(self, candidate: _Candidate, indicator: str) -> ParsedHeading | None:
+    def _untitled(self, candidate: _CutAtYears, indicator: str) -> ParsedHeading | None:
         """The heading of an official whose title was left out, if it is one."""
         parsed = candidate.parsed._replace(certain=False)
         point = parsed.point
