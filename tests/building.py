@@ -11,13 +11,16 @@ from officia.api.loader import read_sources
 FIVE_COLUMNS = "jurisdiction,office,person,start,end"
 
 
-def built(*rows, header=FIVE_COLUMNS, titles=(), jurisdictions=(), works=(), **options):
+def built(
+    *rows, header=FIVE_COLUMNS, titles=(), jurisdictions=(), works=(), coverage=(), **options
+):
     """The vocabulary of incumbency rows, each a line of CSV or a list of cells."""
     tables = {
         "incumbencies": (header, rows),
         "titles": ("jurisdiction,office,language,form,title", titles),
         "jurisdictions": ("jurisdiction,kind,languages,governing_power,end", jurisdictions),
         "works": ("jurisdiction,office,title,person,date", works),
+        "coverage": ("jurisdiction,office,status,start,end,source", coverage),
     }
     with tempfile.TemporaryDirectory() as folder:
         for name, (columns, lines) in tables.items():

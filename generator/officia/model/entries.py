@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from officia.model.dates import Date, Interval, Undated
 from officia.model.decisions import Decisions
-from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
+from officia.model.facts import NO_HEADING_FACTS, Attestation, Coverage, Form, HeadingFacts, Title
 from officia.model.findings import NOWHERE, Finding, OfficiaError, Place
 from officia.model.keys import pinned_key
 from officia.model.kinds import JurisdictionKind, OfficeKind
@@ -105,6 +105,17 @@ class IncumbencyEntry(NamedTuple):
     """The table names its jurisdictions in another language than the agency's."""
     is_confirmed: bool = False
     """A catalogue or the values table vouches for the title."""
+    attestation: Attestation | None = None
+
+
+class CoverageEntry(NamedTuple):
+    """A row of ``coverage``."""
+
+    jurisdiction: str
+    office: str
+    coverage: Coverage
+    place: Place = NOWHERE
+    known_office: KnownOffice | None = None
 
 
 class WorkEntry(NamedTuple):
@@ -132,6 +143,7 @@ class Entries:
     incumbencies: list[IncumbencyEntry] = field(default_factory=list)
     persons: list[Person] = field(default_factory=list)
     works: list[WorkEntry] = field(default_factory=list)
+    coverage: list[CoverageEntry] = field(default_factory=list)
     decisions: Decisions = field(default_factory=Decisions)
     catalogues: set[str] = field(default_factory=set)
     """The files whose headings are established, and so are not placed in time."""

@@ -26,6 +26,32 @@ class Form(Listed):
 GENDERS = (Form.MASCULINE, Form.FEMININE)
 
 
+class Attestation(Listed):
+    """How well the sources support a term, from best to worst."""
+
+    TWO_SOURCES = "two sources"
+    ONE_SOURCE = "one source"
+    MODEL_COMPILED = "model-compiled"
+    DISPUTED = "disputed"
+
+
+class Status(Listed):
+    """What is known of an office over some time. ``COMPLETE``: every holder is recorded."""
+
+    COMPLETE = "complete"
+    VACANT = "vacant"
+    ABOLISHED = "abolished"
+
+
+class Coverage(NamedTuple):
+    """A time in which an office has one status. Without an end, it lasts up to now."""
+
+    status: Status
+    start: Date
+    end: Date | None = None
+    sources: tuple[str, ...] = ()
+
+
 class HeadingFacts(NamedTuple):
     """What is stored with a fact about its heading.
 
@@ -102,6 +128,8 @@ class Office:
     heading: HeadingFacts = NO_HEADING_FACTS
     doubt: str = ""
     successor: "Office | None" = None
+    coverage: tuple[Coverage, ...] = ()
+    """In order of time."""
 
 
 @dataclass(slots=True, eq=False)
@@ -129,6 +157,7 @@ class Incumbency:
     iri: str = ""
     place: Place = NOWHERE
     heading: HeadingFacts = NO_HEADING_FACTS
+    attestation: Attestation | None = None
 
 
 @dataclass(slots=True, eq=False)

@@ -1,6 +1,7 @@
 """The IRIs of a vocabulary, as tokens. They follow from the facts' keys and the base alone."""
 
-from officia.model.facts import Fact, Office, Thing, Title
+from officia.model.dates import Date
+from officia.model.facts import Coverage, Fact, Office, Thing, Title
 from officia.model.headings import OfficialHeading
 from officia.model.keys import Keys, slug
 from officia.model.links import is_absolute
@@ -48,4 +49,16 @@ def title_tokens(office: Office, iris: Iris) -> dict[Title, str]:
         if title.text:
             key = keys.take("", f"{title.language}/{title.form}-{slug(title.text)}")
             tokens[title] = f"<{iris.base}title/{office.key}/{key}>"
+    return tokens
+
+
+def coverage_tokens(office: Office, iris: Iris) -> dict[Coverage, str]:
+    """The IRIs of an office's coverage: ``coverage/spain/sovereign/vacant-1947-07-26``."""
+    keys = Keys([])
+    tokens = {}
+    for coverage in office.coverage:
+        start = coverage.start
+        date = Date(start.year, start.month, start.day).edtf
+        key = keys.take("", f"{coverage.status}-{date}")
+        tokens[coverage] = f"<{iris.base}coverage/{office.key}/{key}>"
     return tokens

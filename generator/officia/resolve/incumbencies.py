@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from officia.model.dates import Date, Day, Undated
 from officia.model.entries import IncumbencyEntry
-from officia.model.facts import Form, HeadingFacts, Incumbency, Office
+from officia.model.facts import Attestation, Form, HeadingFacts, Incumbency, Office
 from officia.model.findings import Finding, Place, error, note, warning
 from officia.model.keys import Keys, iri_of
 from officia.model.lexicon import Wording
@@ -160,8 +160,17 @@ def _as_one(terms: list[TermRow], findings: list[Finding]) -> TermRow:
         links=reduce(Links.joined, {row.links for row in rows}),
         sources=tuple({source for row in rows for source in row.sources}),
         heading=reduce(HeadingFacts.joined, {row.heading for row in rows}),
+        attestation=_attestation_of_all(rows),
     )
     return first._replace(row=merged)
+
+
+def _attestation_of_all(rows: list[IncumbencyEntry]) -> Attestation | None:
+    """A dispute stands. Else the best counts, since two rows may rest on one source."""
+    stated = {row.attestation for row in rows}
+    if Attestation.DISPUTED in stated:
+        return Attestation.DISPUTED
+    return next((each for each in Attestation if each in stated), None)
 
 
 def _fullness(term: TermRow) -> tuple[object, ...]:
@@ -254,6 +263,7 @@ def _incumbency(
         sources=row.sources if len(row.sources) < 2 else tuple(sorted(set(row.sources))),
         iri=iri_of(row.id),
         place=row.place,
+        attestation=row.attestation,
     )
 
 

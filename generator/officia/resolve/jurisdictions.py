@@ -82,7 +82,8 @@ def _names_used(entries: Entries) -> tuple[Counter[str], dict[str, Place]]:
         for name in filter(None, (entry.name, entry.governing_power)):
             uses[name] += 1
             places.setdefault(name, entry.place)
-    for table in (entries.offices, entries.incumbencies, entries.titles, entries.works):
+    tables = (entries.offices, entries.incumbencies, entries.titles, entries.works)
+    for table in (*tables, entries.coverage):
         uses.update([row.jurisdiction for row in table])
         # Backwards, so that the first row wins without a test for each.
         places = {row.jurisdiction: row.place for row in table[::-1]} | places

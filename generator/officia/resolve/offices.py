@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from officia.lexicon.index import Index, index_of
-from officia.model.entries import Entries, IncumbencyEntry, WorkEntry
+from officia.model.entries import CoverageEntry, Entries, IncumbencyEntry, WorkEntry
 from officia.model.facts import Form, Jurisdiction, Office
 from officia.model.findings import NOWHERE, Finding
 from officia.model.headings import AccessPoint
@@ -66,9 +66,10 @@ def _add_own_offices(entries: Entries, registers: dict[str, OfficeRegister]) -> 
 def _find_offices_of_rows(
     entries: Entries, registers: dict[str, OfficeRegister]
 ) -> dict[OfficeWords, TypedOffice]:
-    """Find the office of every term and work, and add to it what a term's row says of it."""
+    """Find the office that each row names, and add to it what a term's row says of it."""
     found: dict[OfficeWords, TypedOffice] = {}
-    rows: list[IncumbencyEntry | WorkEntry] = [*entries.incumbencies, *entries.works]
+    rows: list[IncumbencyEntry | WorkEntry | CoverageEntry]
+    rows = [*entries.incumbencies, *entries.works, *entries.coverage]
     for row in rows:
         words = (row.jurisdiction, row.office, row.known_office)
         if words not in found:

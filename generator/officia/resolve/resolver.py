@@ -7,6 +7,7 @@ from officia.model.facts import Facts
 from officia.model.findings import Finding, note
 from officia.model.settings import Settings
 from officia.model.text import quoted
+from officia.resolve.coverage import add_coverage
 from officia.resolve.holders import PersonRegister
 from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
@@ -24,6 +25,7 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     entries = identified.entries
     jurisdictions = resolve_jurisdictions(identified, settings, index, findings)
     offices, titles = resolve_offices(entries, jurisdictions, settings, index, findings)
+    add_coverage(entries.coverage, titles)
     rows = _rows_of_terms(entries.incumbencies, titles, findings)
     register = PersonRegister(entries.persons, rows, entries.decisions, findings)
     terms = terms_by_office(rows, register, findings)

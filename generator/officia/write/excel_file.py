@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
-from officia.model.facts import Form
+from officia.model.facts import Attestation, Form, Status
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.write.spreadsheet_text import as_text
@@ -17,6 +17,8 @@ _DROP_DOWNS: dict[tuple[str, str], Iterable[str]] = {
     ("incumbencies", "gender"): ("male", "female"),
     ("incumbencies", "kind"): OfficeKind,
     ("incumbencies", "acting"): ("yes", "no"),
+    ("incumbencies", "attestation"): Attestation,
+    ("coverage", "status"): Status,
     ("jurisdictions", "kind"): JurisdictionKind,
     ("titles", "form"): Form,
     ("titles", "acting"): ("yes", "no"),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from officia.model.dates import Undated
 from officia.model.entries import (
+    CoverageEntry,
     Entries,
     Holder,
     IncumbencyEntry,
@@ -30,6 +31,8 @@ def entries_of(facts: Facts, language: str) -> Entries:
         name = names[office]
         for title in _real_titles(office):
             entries.titles.append(TitleEntry(office.jurisdiction.name, name, title))
+        for coverage in office.coverage:
+            entries.coverage.append(CoverageEntry(office.jurisdiction.name, name, coverage))
         if office not in held or _says_more_than_its_terms(office, name):
             entries.incumbencies.append(_of_office(office, name))
     entries.incumbencies += [_of_term(term, names[term.office]) for term in facts.incumbencies]
@@ -115,6 +118,7 @@ def _of_term(term: Incumbency, office_name: str) -> IncumbencyEntry:
         sources=term.sources,
         doubt=term.doubt or office.doubt,
         heading=term.heading,
+        attestation=term.attestation,
         name_in_doubt=_has_own_doubt_about_name(term),
     )
 

@@ -26,7 +26,7 @@ from officia.write.tables import OutputTable
 Cells = dict[int, str]
 """A row, by the number of its column."""
 
-_ORDER = ("incumbencies", "persons", "jurisdictions", "titles", "works")
+_ORDER = ("incumbencies", "persons", "jurisdictions", "titles", "works", "coverage")
 _OF_A_TERM = ("person", "person_id", "start", "end", *NAME_PARTS, *PERIODS)
 
 

@@ -9,7 +9,14 @@ from typing import NamedTuple
 from officia.files import replacing
 from officia.formats import takes_tables
 from officia.model.dates import Date, Undated
-from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, TitleEntry, WorkEntry
+from officia.model.entries import (
+    CoverageEntry,
+    Entries,
+    IncumbencyEntry,
+    JurisdictionEntry,
+    TitleEntry,
+    WorkEntry,
+)
 from officia.model.facts import Form, HeadingFacts
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.links import Links
@@ -25,6 +32,7 @@ _ALWAYS = {
     "titles": ("jurisdiction", "office", "language", "form", "title"),
     "persons": ("id", "surname", "forename"),
     "works": ("jurisdiction", "office", "title"),
+    "coverage": ("jurisdiction", "office", "status", "start", "end"),
 }
 
 
@@ -94,6 +102,7 @@ def _tables_of(entries: Entries) -> dict[str, OutputTable]:
         "jurisdictions": [_jurisdiction(entry) for entry in entries.jurisdictions],
         "titles": [_title(entry) for entry in entries.titles],
         "works": [_work(entry) for entry in entries.works],
+        "coverage": [_coverage(entry) for entry in entries.coverage],
     }
     main = "persons" if entries.persons and not entries.incumbencies else "incumbencies"
     return {name: _table(name, cells) for name, cells in rows.items() if cells or name == main}
@@ -123,6 +132,7 @@ def _incumbency(entry: IncumbencyEntry) -> dict[str, str]:
         "id": entry.id,
         **_links(entry.links),
         "source": _joined(entry.sources),
+        "attestation": entry.attestation or "",
         "name_in_doubt": _yes(entry.name_in_doubt),
         "doubt": entry.doubt,
         **_of_heading(entry.heading),
@@ -165,6 +175,17 @@ def _work(entry: WorkEntry) -> dict[str, str]:
         "date": _date(entry.date),
         "id": entry.id,
         **_of_heading(entry.heading),
+    }
+
+
+def _coverage(entry: CoverageEntry) -> dict[str, str]:
+    return {
+        "jurisdiction": entry.jurisdiction,
+        "office": entry.office,
+        "status": entry.coverage.status,
+        "start": _date(entry.coverage.start),
+        "end": _date(entry.coverage.end),
+        "source": _joined(entry.coverage.sources),
     }
 
 

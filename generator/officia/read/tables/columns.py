@@ -7,7 +7,7 @@ from officia.lexicon.index import word_list
 from officia.model.settings import Settings
 from officia.read.tables.date_columns import date_parts
 from officia.read.tables.grids import Grid, holds_dates, sample
-from officia.read.tables.headers import LIFE, PERIODS, key_of, names_field, rank, ranks_in
+from officia.read.tables.headers import COLUMNS, LIFE, PERIODS, key_of, names_field, rank, ranks_in
 from officia.read.tables.wikidata_cells import holds_items
 
 _NAMED_BY_ITEMS = ("jurisdiction", "office", "person", "gender")
@@ -34,11 +34,22 @@ def table_by_columns(header: tuple[str, ...], settings: Settings) -> str:
     if sheet.headed("office") and sheet.headed("title") and not sheet.has("start", "end", *PERIODS):
         is_titles = sheet.headed("language", "form") and not sheet.headed("person", "date")
         return "titles" if is_titles else "works"
+    if _lists_coverage(sheet):
+        return "coverage"
     if _lists_persons(sheet):
         return "persons"
     if _lists_jurisdictions(sheet):
         return "jurisdictions"
     return "incumbencies"
+
+
+def _lists_coverage(sheet: _Offered) -> bool:
+    """Other tables have a "Status" too, so nothing but this table's own columns may be there."""
+    own_columns = set(map(key_of, COLUMNS["coverage"]))
+    has_others = not own_columns.issuperset(map(key_of, filter(None, sheet.header)))
+    if has_others or sheet.has("person"):
+        return False
+    return sheet.headed("status") and sheet.headed("start")
 
 
 def _lists_persons(sheet: _Offered) -> bool:

@@ -12,7 +12,7 @@ from officia.naco import normalize
 COLUMNS = {
     "incumbencies": split_list(
         "jurisdiction office person start end gender kind brief_name person_id acting agency id"
-        " same_as authority source name_in_doubt doubt public_note heading_id"
+        " same_as authority source attestation name_in_doubt doubt public_note heading_id"
     ),
     "jurisdictions": split_list(
         "jurisdiction kind languages governing_power start end id same_as authority successor doubt"
@@ -21,6 +21,7 @@ COLUMNS = {
     "titles": split_list("jurisdiction office language form title acting start end public_note"),
     "persons": PERSON_COLUMNS,
     "works": split_list("jurisdiction office title person date id public_note heading_id"),
+    "coverage": split_list("jurisdiction office status start end source"),
 }
 # What stands in for ``person``, and for ``start`` and ``end``.
 NAME_PARTS = ("surname", "forename", "middle_name", "suffix")
@@ -39,6 +40,7 @@ REQUIRED = {
     "titles": ("jurisdiction", "office", "language"),
     "persons": ("id",),
     "works": ("jurisdiction", "office", "title"),
+    "coverage": ("jurisdiction", "office", "status", "start"),
 }
 
 # The fields whose headers may have words that only pad them, as in "Name of country".

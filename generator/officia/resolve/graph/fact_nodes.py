@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 from officia.languages import parse_language
 from officia.model.dates import Date, Undated, from_edtf
 from officia.model.entries import (
+    CoverageEntry,
     Entries,
     Holder,
     IncumbencyEntry,
@@ -18,7 +19,7 @@ from officia.model.entries import (
     OfficeEntry,
     WorkEntry,
 )
-from officia.model.facts import Form, HeadingFacts, Title
+from officia.model.facts import Attestation, Coverage, Form, HeadingFacts, Status, Title
 from officia.model.findings import DataError, Place, error
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import NO_LINKS, Links, identifier_iri, is_iri, links_of
@@ -145,6 +146,10 @@ class _FactNodes:
         agency = node.text("agency")
         links = _links(node)
         sources = node.texts(f"{DCT}source")
+        self._entries.coverage += [
+            CoverageEntry(jurisdiction, name, _coverage(stated), stated.place)
+            for stated in self._coverage_of(node)
+        ]
         if name != id:  # It has only a name, and is looked up like an office in a table.
             alone = IncumbencyEntry(
                 jurisdiction,
@@ -177,6 +182,9 @@ class _FactNodes:
                 heading=_heading_facts(node),
             )
         )
+
+    def _coverage_of(self, office: Node) -> list[Node]:
+        return [self._described(iri, "coverage", "Coverage") for iri in office.texts("coverage")]
 
     def _title(self, title: Value) -> Title:
         node = self._nodes.get(title.text) if title.is_node else None
@@ -226,6 +234,7 @@ class _FactNodes:
                 links=_links(node),
                 sources=node.texts(f"{DCT}source"),
                 name_in_doubt=_is(node, "nameInDoubt"),
+                attestation=_listed(node, "attestation", Attestation),
                 place=node.place,
                 heading=_heading_facts(node),
             )
@@ -268,6 +277,17 @@ def _holders_with_guessed_names(nodes: dict[str, Node]) -> set[str]:
     """Format 1 marks a guessed name on the term, and not on the person."""
     doubted = [node for node in nodes.values() if node.first("nameInDoubt") == "true"]
     return {term.first("holder") for term in doubted if len(term.all("holder")) == 1}
+
+
+def _coverage(node: Node) -> Coverage:
+    status = _listed(node, "status", Status)
+    start = _date(node, "start")
+    end = _date(node, "end")
+    if status is None or start is None:
+        raise ValueError(f"Its officia:coverage, {node.iri}, needs a status and a start.")
+    if end and end.is_before(start):
+        raise ValueError(f"Its officia:coverage, {node.iri}, ends before it starts.")
+    return Coverage(status, start, end, node.texts(f"{DCT}source"))
 
 
 def _end_of(term: Node) -> Date | Undated | None:

@@ -9,7 +9,7 @@ from officia.rdf.namespaces import DCT, FOAF, OFFICIA, OWL, RDFS, SKOS
 from officia.rdf.nodes import RDF_TYPE, Node
 from officia.rules.persons.pseudonyms import is_see_also_note
 
-_WITH_SOURCES = {"Office", "Incumbency", "Person"}
+_WITH_SOURCES = {"Office", "Incumbency", "Person", "Coverage"}
 _FOCUS = f"{FOAF}focus"
 _LABEL = f"{RDFS}label"
 _WITHDRAWN = {"DeprecatedHeading", "WithdrawnFact"}

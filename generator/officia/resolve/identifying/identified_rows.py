@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from officia.lexicon.index import Index
 from officia.model.dates import Date
-from officia.model.entries import Entries, IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.entries import CoverageEntry, Entries, IncumbencyEntry, TitleEntry, WorkEntry
 from officia.model.findings import Finding
 from officia.model.settings import Settings
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionMatch
@@ -28,14 +28,15 @@ class IdentifiedRows(NamedTuple):
 def identify_rows(
     entries: Entries, settings: Settings, index: Index, findings: list[Finding]
 ) -> IdentifiedRows:
-    """The terms come first, since titles and works go where their office's terms went."""
+    """The terms come first, since the rows of other tables go where their office's terms went."""
     own_titles = OwnTitles(entries.titles)
     identifier = _RowIdentifier(entries, own_titles, settings, index, findings)
     terms = [identifier.term(row) for row in entries.incumbencies]
     terms = doubt_shared_roles(terms, findings)
     titles = [title for row in own_titles.rows for title in identifier.titles(row)]
     works = [identifier.work(row) for row in entries.works]
-    entries = replace(entries, incumbencies=terms, titles=titles, works=works)
+    coverage = [each for row in entries.coverage for each in identifier.coverage(row)]
+    entries = replace(entries, incumbencies=terms, titles=titles, works=works, coverage=coverage)
     return IdentifiedRows(entries, identifier.jurisdictions.unsettled)
 
 
@@ -57,7 +58,7 @@ class _RowIdentifier:
         self.jurisdictions = RowJurisdictions(entries, settings, index, findings)
         self._offices = RowOffices(entries, own_titles, index)
         self._terms = TermIndex(self._dater)
-        self._needs_terms = bool(entries.titles or entries.works)
+        self._needs_terms = bool(entries.titles or entries.works or entries.coverage)
         # For speed: where dates cannot matter, the first row answers for all with its words.
         self._answers: dict[tuple[str, str, str], tuple[JurisdictionMatch, RowOffice]] = {}
         self._may_reuse_answers = not (own_titles.has_dates or entries.decisions.fields)
@@ -134,5 +135,16 @@ class _RowIdentifier:
         dates = TermDates(row.date, row.date) if row.date else None
         return row._replace(jurisdiction=self._jurisdiction_name(row, dates))
 
-    def _jurisdiction_name(self, row: TitleEntry | WorkEntry, dates: TermDates | None) -> str:
+    def coverage(self, row: CoverageEntry) -> list[CoverageEntry]:
+        """The row, beside the terms of its time; else by its own start."""
+        if row.office in self._described_in_rdf:
+            return [row]
+        if moved := self._terms.with_terms_of_its_time(row):
+            return moved
+        dates = TermDates(row.coverage.start, row.coverage.start)
+        return [row._replace(jurisdiction=self._jurisdiction_name(row, dates))]
+
+    def _jurisdiction_name(
+        self, row: TitleEntry | WorkEntry | CoverageEntry, dates: TermDates | None
+    ) -> str:
         return self.jurisdictions.of(row, self._without_acting(row.office), dates).name

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from officia.lexicon.index import Index
 from officia.model.decisions import Decision
-from officia.model.entries import Entries, IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.entries import CoverageEntry, Entries, IncumbencyEntry, TitleEntry, WorkEntry
 from officia.model.findings import Finding, Place, note
 from officia.model.settings import Settings
 from officia.resolve.identifying.codes import read_codes
@@ -13,7 +13,7 @@ from officia.resolve.identifying.jurisdiction_finder import JurisdictionFinder, 
 from officia.resolve.identifying.own_tables import OwnJurisdictions
 from officia.resolve.identifying.term_dates import TermDates
 
-_Row = IncumbencyEntry | TitleEntry | WorkEntry
+_Row = IncumbencyEntry | TitleEntry | WorkEntry | CoverageEntry
 _Words = dict[tuple[str, str], Place]
 """Each jurisdiction and title that a file has together, and where first."""
 
@@ -106,7 +106,7 @@ class RowJurisdictions:
 
 def _words_by_file(entries: Entries) -> dict[str, _Words]:
     words: dict[str, _Words] = defaultdict(dict)
-    for table in (entries.incumbencies, entries.titles, entries.works):
+    for table in (entries.incumbencies, entries.titles, entries.works, entries.coverage):
         for row in table:
             words[row.place.file].setdefault((row.jurisdiction, row.office), row.place)
     return words

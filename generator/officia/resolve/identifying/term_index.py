@@ -1,10 +1,12 @@
-"""Where the terms of each typed jurisdiction and title went, for titles and works to follow."""
+"""Where the terms of each typed jurisdiction and title went, for other tables to follow."""
 
+import math
 from collections import defaultdict
 from typing import NamedTuple
 
-from officia.model.dates import Interval
-from officia.model.entries import IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.dates import Date, Interval
+from officia.model.entries import CoverageEntry, IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.facts import Status
 from officia.model.lexicon import KnownOffice
 from officia.naco import normalize
 from officia.resolve.identifying.term_dates import TermDater
@@ -57,6 +59,36 @@ class TermIndex:
         if len(names) == 1:  # For speed: no term need be looked at.
             return work._replace(jurisdiction=names.pop())
         return work._replace(jurisdiction=self._likeliest(work, terms).jurisdiction)
+
+    def with_terms_of_its_time(self, row: CoverageEntry) -> list[CoverageEntry]:
+        """The row under the terms that have its words, if there are any.
+
+        Those may have gone to several offices, as Ceylon's and Sri Lanka's do. Each that has a
+        term in the time is complete then. A vacancy is that of the nearest term's office.
+        """
+        terms = self._terms[normalize(row.jurisdiction)].get(normalize(row.office))
+        if not terms:
+            return []
+        status, start, end, _ = row.coverage
+        offices = []
+        if status is Status.COMPLETE:
+            offices = [each for each in terms if self._any_in(terms[each], Interval(start, end))]
+        if not offices:
+            offices = [min(terms, key=lambda each: self._distance(terms[each], start))]
+        return [
+            row._replace(jurisdiction=name, office=title, known_office=known)
+            for name, title, known in offices
+        ]
+
+    def _any_in(self, terms: list[IncumbencyEntry], time: Interval) -> bool:
+        return any(time.meets(*dates) for dates in map(self._dater.dates_of, terms) if dates)
+
+    def _distance(self, terms: list[IncumbencyEntry], date: Date) -> tuple[bool, float, str]:
+        """Sorts first the office whose terms end nearest a date, and do not all begin after it."""
+        dated = list(filter(None, map(self._dater.dates_of, terms)))
+        are_all_later = all(date.is_before(each.first) for each in dated)
+        years = min((abs(each.last.year - date.year) for each in dated), default=math.inf)
+        return are_all_later, years, f"{terms[0].jurisdiction} {terms[0].office}"
 
     def _likeliest(self, work: WorkEntry, terms: _Terms) -> _IdentifiedOffice:
         if len(terms) == 1:

@@ -1,4 +1,4 @@
-"""The rows of each of the five tables as entries."""
+"""The rows of each table as entries."""
 
 import operator
 from collections.abc import Callable, Iterable
@@ -7,10 +7,25 @@ from itertools import repeat
 from typing import TypeVar
 
 from officia.languages import parse_language
-from officia.model.dates import Date, Interval
-from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, TitleEntry, WorkEntry
-from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
-from officia.model.findings import Finding, warning
+from officia.model.dates import Date, Interval, Undated
+from officia.model.entries import (
+    CoverageEntry,
+    Entries,
+    IncumbencyEntry,
+    JurisdictionEntry,
+    TitleEntry,
+    WorkEntry,
+)
+from officia.model.facts import (
+    NO_HEADING_FACTS,
+    Attestation,
+    Coverage,
+    Form,
+    HeadingFacts,
+    Status,
+    Title,
+)
+from officia.model.findings import Finding, Place, error, warning
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import Links
 from officia.model.text import quoted, split_pairs
@@ -63,6 +78,7 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         name_in_doubt=table.values("name_in_doubt", parse_yes, _YES_FIX),
         doubt=table.texts("doubt"),
         heading=_heading_facts(table),
+        attestation=_attestations(table),
     )
     entries.incumbencies += terms_from_years(table, rows)
 
@@ -78,6 +94,53 @@ def _offices(table: Table) -> list[str]:
             found = warning("label-missing", message, fix, table.place(row, "office"))
             table.reject(row, found.about("office", office))
     return offices
+
+
+def _attestations(table: Table) -> Iterable[Attestation | None]:
+    """Another value rejects no row, since somebody's own column may have this header."""
+    if "attestation" not in table:
+        return repeat(None)
+
+    def complain(cause: str, place: Place) -> Finding:
+        fix = f"It was left out. Write one of: {', '.join(Attestation)}."
+        return warning("attestation-unknown", cause, fix, place)
+
+    parse = _parser_of(Attestation, "an attestation")
+    return table.parsed("attestation", parse, table.texts("attestation"), complain, None)
+
+
+def _coverage(table: Table, entries: Entries) -> None:
+    table.required("status")
+    table.required("start")
+    fix = f"Write one of: {', '.join(Status)}."
+    statuses = table.values("status", _parser_of(Status, "a status"), fix)
+    starts, ends = read_periods(table, table.date_order("start", "end"))
+    _reject_unknown_dates(table, "start", starts)
+    _reject_unknown_dates(table, "end", ends)
+    sources = table.values("source", split_values, "")
+    entries.coverage += table.entries(
+        CoverageEntry,
+        jurisdiction=table.required("jurisdiction"),
+        office=table.required("office"),
+        coverage=map(_stated, statuses, starts, ends, sources),
+    )
+
+
+def _stated(
+    status: Status | None, start: When, end: When, sources: tuple[str, ...]
+) -> Coverage | None:
+    """None only for a row that was rejected."""
+    if status and isinstance(start, Date):
+        return Coverage(status, start, _dated(end), sources)
+    return None
+
+
+def _reject_unknown_dates(table: Table, field: str, dates: list[When]) -> None:
+    for row, date in enumerate(dates):
+        if date is Undated.UNKNOWN:
+            message = f"A status needs a known {field}."
+            fix = "Give the dates between which it is certain. An empty end means up to now."
+            table.reject(row, error("date-invalid", message, fix, table.place(row, field)))
 
 
 def _jurisdictions(table: Table, entries: Entries) -> None:
@@ -202,16 +265,21 @@ def _links(table: Table) -> list[Links]:
 
 def _listed(table: Table, field: str, choices: type[L]) -> list[L | None]:
     """A column whose values come from a closed list, such as the kinds of official."""
+    fix = f"Leave it empty, or write one of: {', '.join(choices)}."
+    return table.values(field, _parser_of(choices, f"a {field}"), fix)
+
+
+def _parser_of(choices: type[L], what: str) -> Callable[[str], L | None]:
     by_key = {key_of(choice): choice for choice in choices}
 
     def parse(text: str) -> L | None:
         key = " ".join(word for word in key_of(text).split() if word not in ("A", "AN"))
         choice = by_key.get(_OTHER_NAMES.get(key, key))
         if text and choice is None:
-            raise ValueError(f"{quoted(text)} is not a {field} that Officia knows.")
+            raise ValueError(f"{quoted(text)} is not {what} that Officia knows.")
         return choice
 
-    return table.values(field, parse, f"Leave it empty, or write one of: {', '.join(choices)}.")
+    return parse
 
 
 READERS: dict[str, Callable[[Table, Entries], None]] = {
@@ -220,4 +288,5 @@ READERS: dict[str, Callable[[Table, Entries], None]] = {
     "titles": _titles,
     "persons": _persons,
     "works": _works,
+    "coverage": _coverage,
 }

@@ -6,6 +6,7 @@ from functools import cache
 from officia.model.dates import Date, Day, Undated
 from officia.model.facts import (
     NO_HEADING_FACTS,
+    Coverage,
     HeadingFacts,
     Incumbency,
     Jurisdiction,
@@ -27,7 +28,7 @@ from officia.rdf.tokens import (
     integer,
     literal,
 )
-from officia.release.iris import Iris
+from officia.release.iris import Iris, coverage_tokens
 from officia.rules.officials.periods import is_open
 
 
@@ -55,7 +56,7 @@ def describe_jurisdiction(jurisdiction: Jurisdiction, iris: Iris) -> Description
 
 
 def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Iterator[Description]:
-    """The office, then each of its titles."""
+    """The office, then each of its titles, and its coverage."""
     statements = [
         (TYPE, OFFICIA.Office),
         (OFFICIA.jurisdiction, iris.fact(office.jurisdiction)),
@@ -70,10 +71,23 @@ def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Ite
     statements += [(OFFICIA.undeterminedIn, literal(language)) for language in undetermined]
     if office.successor:
         statements.append((OFFICIA.succeededBy, iris.fact(office.successor)))
+    coverage = coverage_tokens(office, iris)
+    statements += [(OFFICIA.coverage, token) for token in coverage.values()]
     statements += _doubt(office.doubt) + _of_heading(office.heading)
     yield iris.fact(office), statements + _links(office.links, office.sources)
     for title, token in titles.items():
         yield token, _of_title(title)
+    for each, token in coverage.items():
+        yield token, _of_coverage(each)
+
+
+def _of_coverage(coverage: Coverage) -> Statements:
+    return [
+        (TYPE, OFFICIA.Coverage),
+        (OFFICIA.status, individual(coverage.status)),
+        *_dates(coverage.start, coverage.end),
+        *_links(NO_LINKS, coverage.sources),
+    ]
 
 
 def _of_title(title: Title) -> Statements:
@@ -106,6 +120,8 @@ def describe_incumbencies(
         elif term.end is Undated.UNKNOWN:
             statements.append((OFFICIA.endUnknown, TRUE))
         statements += _naming(term)
+        if term.attestation:
+            statements.append((OFFICIA.attestation, individual(term.attestation)))
         if previous:
             statements.append((OFFICIA.previous, previous))
         if next:
