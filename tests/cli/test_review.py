@@ -1,8 +1,11 @@
 """``officia review``, the values table, and messages that fit a screen."""
 
 import csv
+import zipfile
 
+import openpyxl
 import pytest
+import xlsxwriter
 
 import officia
 from tests.building import of_kind, write_table
@@ -140,3 +143,68 @@ def test_the_last_lines_say_what_to_do(run, folder):
         "Read 8 rows, and left out 1 row. 13 headings are provisional.",
         "Next: officia review in.csv --lc-names --skip-invalid -o values.csv",
     ]
+
+
+def test_a_second_review_keeps_own_columns_remarks_and_a_title(run, folder):
+    write_table(
+        folder / "v.csv",
+        [
+            "Checked in May,,,,,,,,",
+            "note,Field,typed,means,note,,,means,later",
+            "a,gender,1,male,b,c,d,e,",
+            "f,gender,1,,,,,,",
+            ",Ask about Egypt,,,,,,,",
+            ",Ask about Belgium,,,,,,,",
+        ],
+    )
+    run("review", "in.csv", "-o", "v.csv")
+    second = (folder / "v.csv").read_text()
+    rows = [",".join(row[:9]) for row in csv.reader(second.splitlines())]
+    assert rows[:2] == ["Checked in May,,,,,,,,", "note,Field,typed,means,note,,,means,later"]
+    assert {"a,gender,1,male,b,c,d,e,", "f,gender,1,,,,,,", ",Ask about Egypt,,,,,,,"} < set(rows)
+    assert {",Ask about Belgium,,,,,,,", ",jurisdiction,ROK,,,,,,"} < set(rows)
+    run("review", "in.csv", "-o", "v.csv")
+    assert sorted((folder / "v.csv").read_text().splitlines()) == sorted(second.splitlines())
+
+
+def parts_of(path):
+    with zipfile.ZipFile(path) as book:
+        return {name: book.read(name) for name in book.namelist()}
+
+
+def test_a_second_review_changes_only_its_own_cells_of_a_workbook(run, folder):
+    with xlsxwriter.Workbook(folder / "v.xlsx") as book:
+        notes = book.add_worksheet("Notes")
+        notes.write_column("A1", ["Checked against LC", 1, 2])
+        chart = book.add_chart({"type": "line"})
+        chart.add_series({"values": "=Notes!$A$2:$A$3"})
+        notes.insert_chart("C1", chart)
+        sheet = book.add_worksheet("values")
+        yellow = book.add_format({"bg_color": "#FFFF00"})
+        sheet.write_row("A1", ["field", "typed", "guess", "means", "rows", "why", "by", "by"])
+        sheet.write_row("A2", ["jurisdiction", "Atlantis", "", "", "3", "Unknown."], yellow)
+        sheet.write_row("A3", ["jurisdiction", "ROK", "", "", "9", "Old.", "AB", 7, "x"], yellow)
+        sheet.write_row("A4", ["gender", "1", "", "male", "2", "Old."])
+        sheet.write_formula("G4", "=1+1", None, 2)
+        sheet.write_comment("B2", "Ask Plato")
+        sheet.write_blank("A9", None, yellow)
+    before = parts_of(folder / "v.xlsx")
+
+    assert run("review", "in.csv", "-o", "v.xlsx").exit_code == 0
+
+    after = parts_of(folder / "v.xlsx")
+    assert [name for name in before if before[name] != after[name]] == ["xl/worksheets/sheet2.xml"]
+    sheet = openpyxl.load_workbook(folder / "v.xlsx")["values"]
+    assert (sheet["B2"].value, sheet["B2"].comment.text) == ("Atlantis", "Ask Plato")
+    assert (sheet["E2"].value, sheet["F2"].value) == ("0", "No longer in doubt.")
+    assert [sheet[name].value for name in ("E3", "G3", "H3", "I3")] == ["2", "AB", 7, "x"]
+    assert sheet["E3"].fill.fgColor.rgb == "FFFFFF00"
+    assert (sheet["D4"].value, sheet["G4"].value) == ("male", "=1+1")
+    typed = [cell.value for cell in sheet["B"]]
+    assert typed.count("ROK") == typed.count("Frnace") == 1
+    assert sheet["J1"].value == "jurisdiction"
+
+    assert run("review", "in.csv", "-o", "v.xlsx").exit_code == 0
+    assert parts_of(folder / "v.xlsx") == after
+    built = officia.build("in.csv", values="v.xlsx", skip_invalid=True)
+    assert "gender-unknown" not in {finding.code for finding in built.findings}

@@ -12,11 +12,9 @@ from officia.lexicon.gazetteer import gazetteer
 from officia.model.decisions import Decision
 from officia.model.entries import Entries, IncumbencyEntry
 from officia.model.findings import DataError, Finding, OfficiaError, Place, Severity, error
-from officia.read.tables.values_table import decisions_in
-from officia.write.excel_file import workbook
-from officia.write.tables import OutputTable, csv_file, write_together
+from officia.read.tables.values_table import INFORMING, ValuesTable, decisions_in, values_table_in
+from officia.write.values_file import write_values
 
-_HEADER = ("field", "typed", "guess", "means", "rows", "why")
 _ONCE_FOR_ALL_ROWS = ("office-unknown", "name-ambiguous")
 
 
@@ -47,32 +45,55 @@ def review(inputs: Sequence[Path], output: Path, options: Mapping[str, object]) 
         message, fix = "A values table cannot be written here.", "Name a .csv or .xlsx file."
         raise OfficiaError(error("output-unwritable", message, fix, Place(str(output))))
     sources = sources_of(inputs)
-    earlier = _earlier_lines(settings_for(sources, options).values, output)
+    values = settings_for(sources, options).values
+    table = _table_in(output)
+    earlier = _earlier_lines(values, output, table)
     forget_read(output)  # Its decisions are written back. Read as an input, it is guarded again.
     options = {**options, "skip_invalid": True, "previous": ""}
     reading = read_sources(sources, options, decisions=earlier.values())
     findings = _findings_of(reading, sources)
-    lines = _merged(_doubts(findings, reading.entries), earlier)
-    _write(_table(lines), output)
-    waiting = sum(not line.means for line in lines)
+    doubts = [_as_before(line, earlier) for line in _doubts(findings, reading.entries)]
+    lines = doubts + _other_lines(doubts, earlier, table)
+    write_values(lines, output, table)
+    waiting = sum(not line.means for line in doubts)
+    decided = len({line.key for line in lines if line.means})
     errors = [f for f in findings if f.severity is Severity.ERROR and not f.typed]
-    return Review(waiting, len(lines) - waiting, errors)
+    return Review(waiting, decided, errors)
 
 
-def _earlier_lines(values: str, output: Path) -> _Lines:
-    """The lines to keep of the ``values`` table and of the output. The output's win."""
-    files = []
-    if values and Path(values).absolute() != output.absolute():
-        files.append(Path(values))
+def _table_in(output: Path) -> ValuesTable | None:
     if output.is_file() and output.stat().st_size:
-        files.append(output)
-    lines = (line for file in files for line in decisions_in(file, []))
+        return values_table_in(output, [])
+    return None
+
+
+def _earlier_lines(values: str, output: Path, table: ValuesTable | None) -> _Lines:
+    """The lines to keep of the ``values`` table and of the output's. The output's win."""
+    lines = []
+    if values and Path(values).absolute() != output.absolute():
+        lines += decisions_in(Path(values), [])
+    if table:
+        lines += table.decisions()
     return {line.key: line for line in lines if _is_kept(line)}
 
 
 def _is_kept(line: Decision) -> bool:
-    """A decision is kept, and so is anything that the cataloguer wrote beside one."""
-    return bool(line.means) or any(cell for name, cell in line.others if name not in _HEADER)
+    """A line is kept unless all of it is what a review wrote."""
+    ours, own = _parted(line)
+    is_from_a_review = ours.get("rows", "").isdecimal()
+    return bool(line.means) or any(text for _, text in own) or not is_from_a_review
+
+
+def _parted(line: Decision) -> tuple[dict[str, str], list[tuple[str, str]]]:
+    """A line's cells under ``rows`` and ``why``, and those of the cataloguer's own columns."""
+    ours: dict[str, str] = {}
+    own = []
+    for name, text in line.others:
+        if name in INFORMING and name not in ours:
+            ours[name] = text
+        else:
+            own.append((name, text))
+    return ours, own
 
 
 def _findings_of(reading: Reading, sources: Sequence[Source]) -> Sequence[Finding]:
@@ -85,16 +106,25 @@ def _findings_of(reading: Reading, sources: Sequence[Source]) -> Sequence[Findin
         return [finding for finding in failure.findings if finding.code != "input-empty"]
 
 
-def _merged(doubts: Iterable[Decision], earlier: _Lines) -> list[Decision]:
-    """The doubts with what was written about them before, and then the other earlier lines."""
-    remaining = dict(earlier)
-    lines = []
-    for line in doubts:
-        before = remaining.pop(line.key, line)
-        others = dict(before.others) | dict(line.others)
-        guess = before.guess if before.means else line.guess  # "ok" accepts the guess that it saw
-        lines.append(line._replace(guess=guess, means=before.means, others=tuple(others.items())))
-    return [*lines, *remaining.values()]
+def _as_before(line: Decision, earlier: _Lines) -> Decision:
+    """A doubt with what was written about it before."""
+    before = earlier.get(line.key)
+    if before is None:
+        return line
+    _, own = _parted(before)
+    guess = before.guess if before.means else line.guess  # "ok" accepts the guess that it saw
+    return before._replace(guess=guess, others=(*line.others, *own))
+
+
+def _other_lines(
+    doubts: Iterable[Decision], earlier: _Lines, table: ValuesTable | None
+) -> list[Decision]:
+    """The earlier lines that are about no doubt, and the output's second lines about one value."""
+    kept = list(earlier.values())
+    if table:
+        kept += filter(_is_kept, table.lines)
+    listed = {line.place for line in doubts}
+    return list({line.place: line for line in kept if line.place not in listed}.values())
 
 
 def _doubts(findings: Sequence[Finding], entries: Entries) -> Iterator[Decision]:
@@ -157,28 +187,3 @@ def _values_in(row: IncumbencyEntry) -> Iterator[_TypedValue]:
     yield _TypedValue("jurisdiction", row.jurisdiction)
     yield _TypedValue("office", row.office, row.jurisdiction)
     yield from (_TypedValue("person", holder.name) for holder in row.holders)
-
-
-def _table(lines: Sequence[Decision]) -> OutputTable:
-    """The usual columns, then the jurisdiction if a line has one, then the cataloguer's own."""
-    rows = [_cells_of(line) for line in lines]
-    names = list(_HEADER)
-    if any(line.jurisdiction for line in lines):
-        names.append("jurisdiction")
-    names += [name for row in rows for name in row]
-    header = list(dict.fromkeys(names))
-    return OutputTable(header, [[row.get(name, "") for name in header] for row in rows])
-
-
-def _cells_of(line: Decision) -> dict[str, str]:
-    cells = {"field": line.field, "typed": line.typed, "guess": line.guess, "means": line.means}
-    if line.jurisdiction:
-        cells["jurisdiction"] = line.jurisdiction
-    return cells | {name: cell for name, cell in line.others if cell}
-
-
-def _write(table: OutputTable, output: Path) -> None:
-    if output.suffix.lower() == ".xlsx":
-        write_together({output: workbook({"values": table}, output)})
-    else:
-        write_together({output: csv_file(table)})

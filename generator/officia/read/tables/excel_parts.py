@@ -83,10 +83,10 @@ class _Extent:
         return empty_rows * max(self._width, 1)
 
     def _widen(self, names: list[tuple[bytes, bytes]]) -> None:
-        last = max({letters for letters, _ in names}, key=_column_number, default=b"")
-        if _column_number(last) > self._width:
+        last = max({letters for letters, _ in names}, key=column_number, default=b"")
+        if column_number(last) > self._width:
             row = next(int(number) for letters, number in names if letters == last)
-            self._width = _column_number(last)
+            self._width = column_number(last)
             self._widest = Place(self._sheet, row, f"column {last.decode()}")
 
 
@@ -100,12 +100,12 @@ class ExcelParts:
         book = self._tree("workbook.xml")
         self.from_1904 = _is_set(book, "workbookPr", "date1904")
         self._awaits_computing = _is_set(book, "calcPr", "fullCalcOnLoad")
-        self._sheets = dict(self._sheet_parts(book))
-        self.details = {name: self._inspect(part, name) for name, part in self._sheets.items()}
+        self.sheet_parts = dict(self._sheet_parts(book))
+        self.details = {name: self._inspect(part, name) for name, part in self.sheet_parts.items()}
 
     def without_gaps(self) -> bytes | None:
         """The workbook with far rows moved up, since calamine fills every gap. None if none is."""
-        moved = {self._sheets[name]: d.numbers for name, d in self.details.items() if d.numbers}
+        moved = {self.sheet_parts[name]: d.numbers for name, d in self.details.items() if d.numbers}
         if not moved:
             return None
         content = io.BytesIO()
@@ -175,7 +175,7 @@ def _odd_cells(block: bytes) -> Iterator[_OddCell]:
         kind = typed[1] if typed else _NUMBER
         is_odd = has_formula or kind == _ERROR or value.startswith(b"-")
         if is_odd and (name := _CELL_NAME.search(attributes)):
-            at = (int(name[2]), _column_number(name[1]) - 1)
+            at = (int(name[2]), column_number(name[1]) - 1)
             yield _OddCell(at, kind, formula if has_formula else None, value)
 
 
@@ -187,7 +187,7 @@ def _renumbered(block: bytes, new: dict[bytes, bytes]) -> bytes:
     return _NUMBERED.sub(lambda tag: tag[1] + new.get(tag[2], tag[2]), block)
 
 
-def _column_number(letters: bytes) -> int:
+def column_number(letters: bytes) -> int:
     """1 for A, 27 for AA."""
     number = 0
     for letter in letters.upper():

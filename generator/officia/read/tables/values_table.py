@@ -11,66 +11,90 @@ from officia.read.tables.cell_cleaning import one_line
 from officia.read.tables.headers import FIELDS, key_of
 from officia.read.tables.sheets import Sheet, sheets_of
 
-_OWN = ("field", "typed", "guess", "means", "jurisdiction")
+DECIDING = ("field", "typed", "guess", "means", "jurisdiction")
+INFORMING = ("rows", "why")
 _NEEDED = ("field", "typed", "means")
 _FIELDS = {key_of(field): field for fields in FIELDS.values() for field in fields}
 
 
+class ValuesTable:
+    """A sheet of decisions. ``lines`` has one for each row below the header, even for a remark."""
+
+    def __init__(self, sheet: Sheet, header_at: int) -> None:
+        self.sheet = sheet
+        self.above = sheet.rows[:header_at]
+        self.header_row, self.header = sheet.rows[header_at]
+        self.names = _column_names(self.header)
+        # Of two columns with one header, the second is the cataloguer's.
+        self._deciding = {name: self.names.index(name) for name in DECIDING if name in self.names}
+        self._rows = sheet.rows[header_at + 1 :]
+        self.lines = [self._line(number, cells) for number, cells in self._rows]
+
+    def decisions(self) -> list[Decision]:
+        """One line for each value. DataError with all that is wrong in the table."""
+        errors = self._unreadable_cells()
+        lines: dict[tuple[str, str, str], Decision] = {}
+        for line, (_, cells) in zip(self.lines, self._rows, strict=True):
+            if any(cells[len(self.header) :]):
+                message = f"The line has {len(cells)} cells, but the header has {len(self.header)}."
+                fix = 'Put quotation marks around a cell that holds a separator: "Kohl, Helmut".'
+                errors.append(_invalid(message, fix, line.place))
+            elif not line.means:  # still waiting for a decision
+                lines.setdefault(line.key, line)
+            elif fault := _fault_of(line) or _conflict(line, lines.get(line.key)):
+                errors.append(fault)
+            else:
+                lines[line.key] = line
+        if errors:
+            raise DataError(*errors)
+        return list(lines.values())
+
+    def _line(self, number: int, cells: tuple[str, ...]) -> Decision:
+        cells += ("",) * (len(self.header) - len(cells))
+        texts = {name: one_line(cells[at]) for name, at in self._deciding.items()}
+        field, typed, guess, means, jurisdiction = (texts.get(name, "") for name in DECIDING)
+        others = tuple(
+            (name, cells[at])
+            for at, name in enumerate(self.names)
+            if at != self._deciding.get(name)
+        )
+        field = _FIELDS.get(key_of(field), field)
+        place = Place(self.sheet.file, number)
+        return Decision(field, typed, guess, means, jurisdiction, place, others=others)
+
+    def _unreadable_cells(self) -> list[Finding]:
+        return [
+            _invalid(flaw.message, flaw.fix, Place(self.sheet.file, number))
+            for (number, at), flaw in self.sheet.flaws.items()
+            if flaw.severity == "error" and at in self._deciding.values()
+        ]
+
+
 def decisions_in(path: Path, findings: list[Finding]) -> list[Decision]:
-    """Every line of the table. DataError with all that is wrong in it."""
-    sheets = sheets_of(path, Settings(), findings)
+    """The lines of a file's values table. DataError with all that is wrong in it."""
+    return values_table_in(path, findings).decisions()
+
+
+def values_table_in(path: Path, findings: list[Finding]) -> ValuesTable:
+    """The first sheet that has the needed columns. DataError if none has."""
     wanted = set(map(key_of, _NEEDED))
-    for sheet in sheets:
+    for sheet in sheets_of(path, Settings(), findings):
         for at, (_, cells) in enumerate(sheet.rows):
             if wanted <= set(map(key_of, cells)):
-                return _lines(sheet, at)
+                return ValuesTable(sheet, at)
     message = "This is no values table: it needs the columns field, typed and means."
     fix = "Name a file that officia review wrote."
     raise DataError(_invalid(message, fix, Place(str(path))))
 
 
-def _lines(sheet: Sheet, header_at: int) -> list[Decision]:
-    (_, header), *rows = sheet.rows[header_at:]
-    names = list(map(_column_name, header))
-    errors = _unreadable_cells(sheet, names)
-    lines: dict[tuple[str, str, str], Decision] = {}
-    for number, cells in rows:
-        line = _decision(dict(zip(names, cells, strict=False)), Place(sheet.file, number))
-        if any(cells[len(header) :]):
-            message = f"The line has {len(cells)} cells, but the header has {len(header)}."
-            fix = 'Put quotation marks around a cell that holds a separator: "Kohl, Helmut".'
-            errors.append(_invalid(message, fix, line.place))
-        elif not line.means:  # still waiting for a decision
-            lines.setdefault(line.key, line)
-        elif fault := _fault_of(line) or _conflict(line, lines.get(line.key)):
-            errors.append(fault)
-        else:
-            lines[line.key] = line
-    if errors:
-        raise DataError(*errors)
-    return list(lines.values())
-
-
-def _column_name(header: str) -> str:
+def _column_names(header: tuple[str, ...]) -> list[str]:
     """Our own columns go by their usual names, and the cataloguer's keep their spelling."""
-    name = key_of(header).lower()
-    return name if name in _OWN else header
-
-
-def _unreadable_cells(sheet: Sheet, names: list[str]) -> list[Finding]:
-    own_columns = {at for at, name in enumerate(names) if name in _OWN}
-    return [
-        _invalid(flaw.message, flaw.fix, Place(sheet.file, number))
-        for (number, at), flaw in sheet.flaws.items()
-        if flaw.severity == "error" and at in own_columns
-    ]
-
-
-def _decision(cells: dict[str, str], place: Place) -> Decision:
-    field, typed, guess, means, jurisdiction = (one_line(cells.get(name, "")) for name in _OWN)
-    field = _FIELDS.get(key_of(field), field)
-    others = tuple((name, text) for name, text in cells.items() if name not in _OWN)
-    return Decision(field, typed, guess, means, jurisdiction, place, others=others)
+    names: list[str] = []
+    for typed in header:
+        name = key_of(typed).lower()
+        is_ours = name in (*DECIDING, *INFORMING) and name not in names
+        names.append(name if is_ours else typed)
+    return names
 
 
 def _fault_of(line: Decision) -> Finding | None:
