@@ -25,6 +25,10 @@ _TIME = re.compile(
 _AGE_OR_LENGTH = r"aged? \d{1,3}|(?:\d{1,3} (?:year|month|day)s?,? ?)+"
 # 1903-09 and 1961/1967, which in a cell for a period are no month and no choice of years
 _TWO_YEARS = re.compile(r"\d{3,4} ?[-–/] ?\d{1,4}")
+# What databases write for an end that has not come: 9999, 9999-12-31, 31/12/9999, 31 Dec 9999
+_YEAR_9999 = re.compile(
+    r"9999(?:[-/.]?\d\d?){0,2}|(?:\d\d?|[^\W\d]+)[-/. ]+(?:\d\d?|[^\W\d]+)[-/., ]+9999"
+)
 _AFTER_THE_DAY = re.compile(r"\d\d?( \D.*)")
 _LAST_YEAR = re.compile(r" \d{3,4}$")
 
@@ -46,7 +50,7 @@ def parse_date(text: str, order: str = "") -> When:
     plain = _plain(text)
     if is_blank(plain) or plain == "0000-00-00":
         return None
-    if plain in typed_words("open-words"):
+    if plain in typed_words("open-words") or _YEAR_9999.fullmatch(plain):
         return Undated.OPEN
     if plain in typed_words("unknown-words"):
         return Undated.UNKNOWN

@@ -274,3 +274,39 @@ def test_wrapped_cells(saved):
     entries = entries_in(saved(f"{HEADER}\n{rows}"))
     assert facts(entries)[0][:2] == ("United States", "Governor-General")
     assert said(entries) == [("name-wrapped", 5, "person")]
+
+
+@pytest.mark.parametrize(
+    "end",
+    [
+        "9999",
+        "9999.0",
+        "9999-01-01",
+        "99991231",
+        "31/12/9999",
+        "31 Dec 9999",
+        "9999-12-31 23:59:59",
+    ],
+)
+def test_the_year_9999_is_an_open_end(saved, end):
+    entries = entries_in(saved(f"{HEADER}\nSpain,King,Felipe VI,2014,{end}"))
+    assert (facts(entries)[0][4], said(entries)) == (Undated.OPEN, [])
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "start"),
+    [
+        (
+            "start_year,end_year,start_date,end_date",
+            "1963,1971,1963-01-14,1971-01-11",
+            (1963, 1, 14),
+        ),
+        ("start,end,took office,left office", "1963,1971,14 Jan 1963,11 Jan 1971", (1963, 1, 14)),
+        ("year,years,from,to", "1963,1963-1971,1963-01-14,1971-01-11", (1963, 1, 14)),
+        ("start,end,appointed", "1963,1971,1962-11-06", (1963,)),
+        ("start_year,end_year,start_date", "1963,1971,", (1963,)),
+    ],
+)
+def test_whole_dates_go_before_years_that_they_agree_with(saved, header, cells, start):
+    entries = entries_in(saved(f"state,office,name,{header}\nOhio,Governor,A,{cells}"))
+    assert facts(entries)[0][3] == Date(*start)

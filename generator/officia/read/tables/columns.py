@@ -5,9 +5,19 @@ from typing import NamedTuple
 
 from officia.lexicon.index import word_list
 from officia.model.settings import Settings
+from officia.read.cells import is_blank
 from officia.read.tables.date_columns import date_parts
 from officia.read.tables.grids import Grid, holds_dates, sample
-from officia.read.tables.headers import COLUMNS, LIFE, PERIODS, key_of, names_field, rank, ranks_in
+from officia.read.tables.headers import (
+    COLUMNS,
+    DATED,
+    LIFE,
+    PERIODS,
+    key_of,
+    names_field,
+    rank,
+    ranks_in,
+)
 from officia.read.tables.wikidata_cells import holds_items
 
 _NAMED_BY_ITEMS = ("jurisdiction", "office", "person", "gender")
@@ -75,6 +85,7 @@ def columns_of(grid: Grid, table: str, named: Mapping[str, str]) -> dict[str, in
             columns[candidate.field] = candidate.at
     if table == "incumbencies":
         columns |= date_parts(grid.header, columns, named)
+        columns |= _fuller_dates(grid, columns, named)
         if "person_id" not in columns and "person_id" not in named:
             columns |= _items_of_holders(grid, columns)
     _keep_one_period(grid, columns, named)
@@ -116,6 +127,37 @@ def _content_fits(grid: Grid, table: str, candidate: _Candidate) -> bool:
     if candidate.field in LIFE and candidate.rank == 0:
         return True
     return holds_dates(grid, candidate.at)
+
+
+def _fuller_dates(
+    grid: Grid, columns: Mapping[str, int], named: Mapping[str, str]
+) -> dict[str, int]:
+    """The columns with whole dates, for the fields that were given one of mere years."""
+    spare = [at for at in range(len(grid.header)) if at not in columns.values()]
+    fuller = {}
+    for field in DATED:
+        if field not in columns or field in named or f"{field}_month" in columns:
+            continue
+        for at in spare:
+            if names_field([grid.header[at]], field) and _adds_to_years(grid, columns[field], at):
+                fuller[field] = at
+                break
+    return fuller
+
+
+def _adds_to_years(grid: Grid, years_at: int, dates_at: int) -> bool:
+    """Whether one column has only years, and the other a date in each of those years."""
+    adds = False
+    for _, row in grid.rows:
+        year, date = (row[at] if at < len(row) else "" for at in (years_at, dates_at))
+        year = year.removesuffix(".0")  # as a data frame writes it
+        if year.isdecimal():
+            if year not in date:
+                return False
+            adds = adds or date != year
+        elif not is_blank(year) and is_blank(date):
+            return False
+    return adds
 
 
 def _keep_one_period(grid: Grid, columns: dict[str, int], named: Mapping[str, str]) -> None:

@@ -8,11 +8,12 @@ from typing import Any
 
 from officia.formats import JSON_SUFFIXES
 from officia.lexicon.index import typed_words
-from officia.model.findings import DataError, OfficiaError, Place, error
+from officia.model.findings import DataError, Finding, OfficiaError, Place, error
 from officia.model.text import quoted
 from officia.read.content import File, decode, read_bytes
 from officia.read.tables import limits
 from officia.read.tables.headers import COLUMNS, PERIODS, known_headers, names_field
+from officia.read.tables.popolo import is_popolo, popolo_rows
 
 _Rows = list[tuple[int, list[str]]]
 
@@ -41,10 +42,12 @@ def is_json_ld(file: File) -> bool:
     return bool(_JSON_LD_KEYWORD.search(text))
 
 
-def json_tables(text: str, file: str) -> dict[str, _Rows]:
+def json_tables(text: str, file: str, findings: list[Finding]) -> dict[str, _Rows]:
     """Each table by its key. Rows count from 1, and the header is row 0."""
     try:
         values = list(_values(text, file))
+        if len(values) == 1 and is_popolo(values[0]):
+            return {"": popolo_rows(values[0], file, findings)}
         tables = _tables(values[0]) if len(values) == 1 else {"": values}
         if not tables:
             raise _malformed("This JSON holds no list of rows.", _SHAPE, Place(file))

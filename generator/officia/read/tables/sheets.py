@@ -41,7 +41,7 @@ def sheets_of(path: File, settings: Settings, findings: list[Finding] | None = N
     else:
         text = decode(data, file, settings.encoding, findings, keep_strays=True)
         if is_json(text, path.suffix):
-            sheets = _of_json(text, file)
+            sheets = _of_json(text, file, [] if findings is None else findings)
         else:
             sheets = [cleaned_sheet(file, "", delimited_rows(text, file))]
     filled = [sheet for sheet in sheets if sheet.rows]
@@ -66,8 +66,8 @@ def _of_workbook(data: bytes, file: str) -> list[Sheet]:
     return sheets
 
 
-def _of_json(text: str, file: str) -> list[Sheet]:
-    tables = json_tables(text, file)
+def _of_json(text: str, file: str, findings: list[Finding]) -> list[Sheet]:
+    tables = json_tables(text, file, findings)
     return [
         cleaned_sheet(_named(file, name, len(tables)), name, rows) for name, rows in tables.items()
     ]
