@@ -59,6 +59,27 @@ def test_published_iris_stay_without_a_previous_release():
     assert set(published) - subjects == set()
 
 
+def test_every_published_term_keeps_its_path_or_leads_to_one_that_is_kept():
+    kept = {row["id"] for row in terms()} - {""}
+    merged = {row["id"]: row["replaced_by"] for row in table(DATA / "record/replaced.csv")}
+    published = [row["id"] for row in table(DATA / "corrections/published.csv")]
+    assert {merged.get(path, path) for path in published} == kept
+
+
+def test_every_published_person_keeps_their_id():
+    published = {row["id"] for row in table(DATA / "corrections/names.csv")}
+    assert published <= {row["id"] for row in table(DATA / "persons.csv")}
+
+
+def test_a_term_is_disputed_just_where_it_has_a_doubt():
+    assert {(row["attestation"], bool(row["doubt"])) for row in terms()} == {
+        ("two sources", False),
+        ("one source", False),
+        ("model-compiled", False),
+        ("disputed", True),
+    }
+
+
 @pytest.mark.parametrize("name", ["persons", "incumbencies"])
 def test_no_two_rows_share_a_wikidata_item(name):
     items = [row["same_as"] for row in table(DATA / f"{name}.csv") if row["same_as"]]
@@ -145,6 +166,13 @@ def test_headings_agree_with_those_found_in_catalogues(outside):
         ("rda", "en", "Great Britain. Sovereign (1760-1820 : George III)"),
         ("rda", "en", "Spain. Sovereign (1700-1724 : Philip V)"),
         ("rda", "en", "Spain. Sovereign (1724 : Luis I)"),
+        ("rda", "en", "Belgium. Sovereign (1909-1934 : Albert I)"),
+        ("rda", "en", "Belgium. Sovereign (1993-2013 : Albert II)"),
+        ("rda", "en", "Iraq. Prime Minister (2006-2014 : Maliki)"),
+        ("rda", "en", "Italy. Prime Minister (1976-1979 : Andreotti)"),
+        ("rda", "en", "Sweden. Prime Minister (1986-1991 : Carlsson)"),
+        ("rda", "en", "Philippines. President (1965-1986 : Marcos)"),
+        ("rda", "en", "Soviet Union. President (1990-1991 : Gorbachev)"),
         ("rda", "en", "Rome. Emperor (27 B.C.-14 A.D. : Augustus)"),
         ("rda", "en", "Macau. Governador (1951-1956 : Esparteiro)"),
         ("rda", "en", "New York (N.Y.). Acting Mayor (1932 : McKee)"),

@@ -173,7 +173,8 @@ def test_nearly_every_member_has_its_heads_in_2020(role, day):
         ("Samoa", "2020-01-01", "o-le-ao-o-le-malo", "prime-minister"),
         ("Turkey", "2017-01-01", "president", "prime-minister"),
         ("Turkey", "2019-01-01", "president", "president"),
-        ("Ghana", "1985-01-01", None, None),
+        ("Ghana", "1985-01-01", "head-of-state", "head-of-state"),
+        ("Somalia", "1995-01-01", None, None),
     ],
 )
 def test_the_heads_of_a_day(name, day, state, government):
