@@ -7,6 +7,7 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
+from officia.lexicon.atlas import scholars_code_systems
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index
 from officia.model.lexicon import KnownJurisdiction
@@ -31,6 +32,11 @@ def is_code(typed: str) -> bool:
     return bool(_CODE.fullmatch(typed))
 
 
+def is_division_code(typed: str) -> bool:
+    """A code such as KE-11 names its country, and so needs no column to show its system."""
+    return "-" in typed and is_code(typed)
+
+
 def read_codes(pairs: Collection[tuple[str, str]], index: Index) -> CodeReading:
     """The system of a column, from its values, each with an office that stands beside it."""
     values = {typed for typed, _ in pairs}
@@ -42,11 +48,16 @@ def read_codes(pairs: Collection[tuple[str, str]], index: Index) -> CodeReading:
     system = _best_system(pairs, mere_codes, index)
     if system is None:
         return CodeReading()
-    known = gazetteer().code_systems[system]
+    known = _systems()[system]
     found = {code: known[code.upper()] for code in codes if code.upper() in known}
     if len(mere_codes & found.keys()) < _NEARLY_ALL * len(mere_codes):
         return CodeReading()
     return CodeReading(system, found, is_whole=mere_codes <= found.keys())
+
+
+def _systems() -> dict[str, dict[str, KnownJurisdiction]]:
+    """ISO's come first, and so give their name to a column that others read the same way."""
+    return gazetteer().code_systems | scholars_code_systems()
 
 
 def _may_be_column_of_codes(codes: set[str], values: set[str]) -> bool:
@@ -66,17 +77,22 @@ class _SystemFit(NamedTuple):
 
 
 def _best_system(pairs: Collection[tuple[str, str]], codes: set[str], index: Index) -> str | None:
-    """The system that fits better than every other; None where two fit equally."""
-    fits = {system: _fit(system, pairs, codes, index) for system in gazetteer().code_systems}
-    best, second, *_ = sorted(fits, key=lambda system: fits[system], reverse=True)
-    return best if fits[best] != fits[second] else None
+    """The system that fits best; None where another fits as well and reads a code otherwise."""
+    systems = _systems()
+    fits = {system: _fit(system, pairs, codes, index) for system in systems}
+    best = max(fits.values())
+    first, *others = [system for system in systems if fits[system] == best]
+    for code in map(str.upper, codes):
+        if any(systems[other].get(code) is not systems[first].get(code) for other in others):
+            return None
+    return first
 
 
 def _fit(
     system: str, pairs: Collection[tuple[str, str]], codes: set[str], index: Index
 ) -> _SystemFit:
-    by_code = gazetteer().code_systems[system]
-    is_national = "3166-1" in system
+    by_code = _systems()[system]
+    is_national = "3166-2" not in system
     offices_known = 0
     for code, title in pairs:
         known = by_code.get(code.upper())

@@ -1,12 +1,14 @@
 """The lexicon's jurisdiction for a typed name, by the row's title and dates."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
+from officia.lexicon.atlas import Level
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index
 from officia.model.findings import Finding, warning
+from officia.model.kinds import BODIES
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.text import primary_language
 from officia.resolve.identifying.candidates import (
@@ -15,8 +17,11 @@ from officia.resolve.identifying.candidates import (
     is_established,
     with_lc_qualifier,
 )
-from officia.resolve.identifying.codes import CodeReading, is_code
+from officia.resolve.identifying.codes import CodeReading, is_code, is_division_code
 from officia.resolve.identifying.in_time import name_in_time
+from officia.resolve.identifying.local_names import level_headed_by, type_of, without_church
+from officia.resolve.identifying.locality_choice import LocalChoice, choose_locality, unknown_town
+from officia.resolve.identifying.locality_finder import LocalAnswer, LocalityFinder, LocalQuery
 from officia.resolve.identifying.term_dates import TermDates
 from officia.resolve.identifying.typed_titles import offices_named, role_in
 
@@ -45,47 +50,124 @@ def misnamed_in_time(typed: str, right: str) -> Finding:
 
 
 class JurisdictionFinder:
-    """Finds the jurisdictions of one table, which has its own ``codes``."""
+    """Finds the jurisdictions of one table, which has its own ``codes``.
 
-    def __init__(self, index: Index, language: str, codes: CodeReading) -> None:
+    ``queries`` gives all of the table's names, which may show the country that it is about.
+    """
+
+    def __init__(
+        self,
+        index: Index,
+        language: str,
+        codes: CodeReading,
+        queries: Callable[[], Iterable[LocalQuery]] = tuple,
+    ) -> None:
         self._index = index
         self._language = language
         self._codes = codes
         # For speed: a table repeats a few names and titles in many rows.
-        self._candidates = cache(lambda typed: candidates_for(typed, codes, index))
+        self.candidates = cache(lambda typed: candidates_for(typed, codes, index))
         self._offices = cache(lambda title, typed, known: offices_named(title, typed, known, index))
         self._names = cache(lambda known: [known, *gazetteer().other_names(known)])
         self._unknown = cache(self._not_in_lexicon)
+        self._level = cache(lambda title: level_headed_by(type_of(without_church(title)[0], index)))
+        self._needs_atlas = cache(self._is_for_atlas)
+        self.localities = LocalityFinder(index, self.candidates, queries)
 
     def find(
-        self, typed: str, title: str, dates: TermDates | None, lc_names: bool
+        self, typed: str, title: str, dates: TermDates | None, lc_names: bool, within: str = ""
     ) -> JurisdictionMatch:
-        """Without ``lc_names`` the typed name stays, and is in doubt unless it is the right one."""
-        found = self._candidates(typed)
-        if not (found.own or found.others):
-            return self._unknown(typed, lc_names)
-        known = self._among_namesakes(typed, found, title, dates)
-        if isinstance(known, Finding):
-            return JurisdictionMatch(typed, None, known, always_in_doubt=True)
-        doubt = None
+        """Without ``lc_names`` the typed name stays, and is in doubt unless it is the right one.
+
+        ``within`` is the row's jurisdiction, where the name is one that its title gives.
+        """
+        query = LocalQuery(typed, title, within)
+        found = self._inside(self.candidates(typed), within)
+        choice = self._in_atlas(query, found, dates) if self._needs_atlas(query) else None
+        if choice is None:
+            if not (found.own or found.others):
+                return self._unknown(typed, lc_names)
+            choice = self._in_lexicon(typed, found, title, dates)
+        known, doubt = choice
+        may_replace = lc_names or found.is_identifier or is_division_code(typed)
+        if known is None or doubt:
+            name = known.name if known and may_replace else typed
+            return JurisdictionMatch(name, known, doubt, always_in_doubt=True)
         if dates:
             known, doubt = self._at_the_time(typed, known, title, dates)
         if is_established(typed, known, self._language):
             return JurisdictionMatch(typed, known, doubt)
-        if lc_names or found.is_identifier:
+        if may_replace:
             return JurisdictionMatch(known.name, known, doubt)
         return self._left_as_typed(typed, found, known, doubt)
 
+    def _in_lexicon(
+        self, typed: str, found: Candidates, title: str, dates: TermDates | None
+    ) -> LocalChoice:
+        known = self._among_namesakes(typed, found, title, dates)
+        return LocalChoice(None, known) if isinstance(known, Finding) else LocalChoice(known)
+
+    def _inside(self, found: Candidates, within: str) -> Candidates:
+        """Those of the candidates that are part of the row's jurisdiction, if it has one."""
+        if not within:
+            return found
+        inside = [known for known in found.all if self.localities.part_of(known, within)]
+        if len(inside) == 1:
+            return found._replace(own=inside[0], others=())
+        return found._replace(own=None, others=tuple(inside))
+
+    def _is_for_atlas(self, query: LocalQuery) -> bool:
+        """The atlas is large, and is not opened for a name that is settled without it."""
+        typed, title, within = query
+        found = self._inside(self.candidates(typed), within)
+        level = self._level(title)
+        if found.own:
+            if found.is_identifier or found.own.kind in BODIES or level is None:
+                return False
+            return not any(self._offices(title, typed, name) for name in self._names(found.own))
+        if found.others and level is None:
+            return False
+        if self._is_in_lc_pattern(typed):  # "Osaka (Japan)" is the city, and has no governor.
+            return level in (Level.DIVISION, Level.DIOCESE) and ":" not in typed
+        return True
+
+    def _is_in_lc_pattern(self, typed: str) -> bool:
+        return bool(self._index.larger(typed)) and not with_lc_qualifier(typed, self._index)
+
+    def _in_atlas(
+        self, query: LocalQuery, found: Candidates, dates: TermDates | None
+    ) -> LocalChoice | None:
+        """The atlas's choice for a name. None leaves the name to the lexicon."""
+        typed, title, within = query
+        answer = self.localities.find(query)
+        if not answer.localities:
+            if within and self._level(title) is Level.CITY:
+                return unknown_town(typed, self.candidates(within).own)
+            return None
+        if found.own and _is_rather_country(found.own, answer):
+            return None
+        in_atlas = {each.form for each in self.localities.in_atlas(LocalQuery(typed, title))}
+        rivals = [
+            known
+            for known in self._with_office(typed, found, title, dates)
+            if in_atlas.isdisjoint(name.name for name in self._names(known))
+        ]
+        choice = choose_locality(typed, answer, rivals, dates, self._language)
+        if choice and choice.doubt and self._is_in_lc_pattern(typed):
+            return None  # The cataloguer's form is worth more than a guess.
+        return choice
+
     def is_foreign(self, names: Collection[str]) -> bool:
         """Whether the table's names of jurisdictions show that it is in another language."""
-        others = [name for name in names if self._candidates(name).is_foreign]
+        others = [name for name in names if self.candidates(name).is_foreign]
         is_many = 4 * len(others) > len(names)
         return is_many and gazetteer().are_foreign(others, primary_language(self._language))
 
-    def depends_on_dates(self, typed: str, title: str) -> bool:
+    def depends_on_dates(self, typed: str, title: str, within: str = "") -> bool:
         """Whether two rows with these words can differ in jurisdiction or office."""
-        found = self._candidates(typed)
-        if found.others:
+        found = self.candidates(typed)
+        query = LocalQuery(typed, title, within)
+        if found.others or (self._needs_atlas(query) and self.localities.in_atlas(query)):
             return True
         if found.own is None:
             return False
@@ -191,6 +273,11 @@ class JurisdictionFinder:
         if self._unknown.cache_info().currsize < _MOST_GUESSES:
             return gazetteer().nearest(typed)
         return ""
+
+
+def _is_rather_country(own: KnownJurisdiction, answer: LocalAnswer) -> bool:
+    """Niger is a state of Nigeria, and Jamaica a part of New York, only in their context."""
+    return own.un_member and not answer.is_placed and answer.localities[0].within != own.name
 
 
 def _ambiguous(typed: str, candidates: list[KnownJurisdiction], is_foreign: bool) -> Finding:

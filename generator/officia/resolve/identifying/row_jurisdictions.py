@@ -1,7 +1,9 @@
 """A row's jurisdiction: by the values table, the jurisdictions table, a catalogue, the lexicon."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 
 from officia.lexicon.index import Index
 from officia.model.decisions import Decision
@@ -10,8 +12,10 @@ from officia.model.findings import Finding, Place, note
 from officia.model.settings import Settings
 from officia.resolve.identifying.codes import read_codes
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionFinder, JurisdictionMatch
+from officia.resolve.identifying.locality_finder import LocalQuery
 from officia.resolve.identifying.own_tables import OwnJurisdictions
 from officia.resolve.identifying.term_dates import TermDates
+from officia.resolve.identifying.titles_with_localities import PlacedTitle, TitlePlacer
 
 _Row = IncumbencyEntry | TitleEntry | WorkEntry | CoverageEntry
 _Words = dict[tuple[str, str], Place]
@@ -31,6 +35,8 @@ class RowJurisdictions:
         self._findings = findings
         self._own = OwnJurisdictions(entries.jurisdictions, index)
         self._finders: dict[str, JurisdictionFinder] = {}
+        # For speed: a table repeats a few names and titles in many rows.
+        self.placed_title = cache(self._placed_title)
         self.foreign_files: set[str] = set()
         self.unsettled: dict[str, JurisdictionMatch] = {}
         for file, words in _words_by_file(entries).items():
@@ -38,9 +44,10 @@ class RowJurisdictions:
 
     def _survey(self, file: str, words: _Words) -> None:
         """Learn what only a whole file shows: its system of codes, and its language."""
-        pairs = [(name, title) for name, title in words if name not in self._own]
+        pairs = [(name, title) for name, title in words if name and name not in self._own]
         codes = read_codes(pairs, self._index)
-        finder = JurisdictionFinder(self._index, self._settings.language, codes)
+        queries = partial(self._queries, file, words)
+        finder = JurisdictionFinder(self._index, self._settings.language, codes, queries)
         self._finders[file] = finder
         if finder.is_foreign({name for name, _ in pairs}):
             self.foreign_files.add(file)
@@ -50,15 +57,40 @@ class RowJurisdictions:
             place = min(words.values()).at("jurisdiction")
             self._findings.append(note("codes-assumed", message, fix, place))
 
-    def depends_on_dates(self, row: _Row, title: str) -> bool:
+    def _queries(self, file: str, words: _Words) -> Iterator[LocalQuery]:
+        """The name that each of a file's rows is entered under, with its title."""
+        for name, title in words:
+            placed = self.placed_title(file, name, title) or PlacedTitle(title)
+            title = self._index.without_acting(placed.title)
+            yield LocalQuery(placed.name or name, title, placed.within)
+
+    def _placed_title(self, file: str, jurisdiction: str, title: str) -> PlacedTitle | None:
+        """The jurisdiction that a title names. A catalogue's headings are not taken apart."""
+        if file in self._catalogues:
+            return None
+        decision = self._decisions.on("jurisdiction", jurisdiction)
+        if decision and (meant := decision.guess if decision.accepts else decision.means):
+            jurisdiction = meant
+        return TitlePlacer(self._index, self._finders[file]).place(title, jurisdiction)
+
+    def depends_on_dates(self, row: _Row, title: str, placed: PlacedTitle | None = None) -> bool:
         """Whether another row with the same words, at other dates, may mean something else."""
         if self._own.has_dates:
             return True
-        return self._finders[row.place.file].depends_on_dates(row.jurisdiction, title)
+        finder = self._finders[row.place.file]
+        if placed:
+            title = self._index.without_acting(placed.title)
+            return finder.depends_on_dates(row.jurisdiction, title, placed.within)
+        return finder.depends_on_dates(row.jurisdiction, title)
 
-    def of(self, row: _Row, title: str, dates: TermDates | None) -> JurisdictionMatch:
-        """The row's jurisdiction. ``title`` is its office without any "acting"."""
-        match = self._by_first_source(row, title, dates)
+    def of(
+        self, row: _Row, title: str, dates: TermDates | None, placed: PlacedTitle | None = None
+    ) -> JurisdictionMatch:
+        """The row's jurisdiction. ``title`` is its office without any "acting".
+
+        ``placed`` is given where the row has its jurisdiction from its title.
+        """
+        match = self._by_first_source(row, title, dates, placed)
         if match.name != row.jurisdiction and match.name in self._own:
             match = self._own.find(match.name, dates, self._settings.lc_names)
         if match.always_in_doubt and match.doubt and match.name not in self.unsettled:
@@ -66,16 +98,22 @@ class RowJurisdictions:
             self._findings.append(replace(match.doubt, place=row.place.at("jurisdiction")))
         return match
 
-    def _by_first_source(self, row: _Row, title: str, dates: TermDates | None) -> JurisdictionMatch:
+    def _by_first_source(
+        self, row: _Row, title: str, dates: TermDates | None, placed: PlacedTitle | None
+    ) -> JurisdictionMatch:
         """The sources, in the order of their authority."""
         typed = row.jurisdiction
         finder = self._finders[row.place.file]
+        if placed:  # It may still name its church: Anglican Bishop.
+            title = self._index.without_acting(placed.title)
         if decision := self._decisions.on("jurisdiction", typed):
             return self._as_decided(decision, finder, title, dates)
         if typed in self._own:
             return self._own.find(typed, dates, self._settings.lc_names)
         if row.place.file in self._catalogues:
             return self._as_catalogued(typed, finder, title)
+        if placed and placed.name:  # Nobody means the words of a title as an established name.
+            return finder.find(typed, title, dates, lc_names=True, within=placed.within)
         return finder.find(typed, title, dates, self._settings.lc_names)
 
     def _as_decided(

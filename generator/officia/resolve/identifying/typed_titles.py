@@ -12,6 +12,9 @@ from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import any_of
 from officia.naco import normalize
 
+ONE_TO_A_REALM = ("sovereign", "emperor", "tsar")
+"""The types of office of which a jurisdiction has one, whatever realm the title names."""
+
 
 @cache
 def _of() -> re.Pattern[str]:
