@@ -60,7 +60,7 @@ def test_settled(row, heading):
         ("Russia,President,Putin,2012,", False, "jurisdiction-name", "Russia (Federation)"),
         ("UK,Prime Minister,Blair,1997,2007", False, "jurisdiction-name", "Great Britain"),
         ("Frnace,President,Chirac,1995,2007", True, "jurisdiction-unknown", "Is it France?"),
-        ("Ely,Bishop,Andrewes,1609,1619", True, "jurisdiction-unknown", "Ely"),
+        ("Ebbsfleet,Bishop,Lee,1994,1998", True, "jurisdiction-unknown", "Ebbsfleet"),
         ("Russia (Federaton),President,Putin,2012,", True, "jurisdiction-unknown", "Federation"),
         ("Germany,Chancellor,Kohl,1982,1998", True, "term-spans-change", "1990-10-03"),
         ("Germany,head of state,Lee,1960,1965", True, "jurisdiction-dates", "Germany (West)"),
@@ -159,7 +159,8 @@ def test_a_column_of_codes_is_read_whole_or_not_at_all():
         return {(h.text, h.provisional) for h in of_kind(vocabulary, "jurisdiction")}
 
     assert places("AUS", "GBR") == {("Australia", False), ("Great Britain", False)}
-    assert places("AUS", "UKG") == {("AUS", True), ("UKG", True)}
+    assert places("AUS", "UKG") == {("Austria", False), ("Great Britain", False)}
+    assert places("GBR", "UKG") == {("GBR", True), ("UKG", True)}
 
 
 def test_two_heads_of_state_at_once():

@@ -294,6 +294,6 @@ def _ambiguous(typed: str, candidates: list[KnownJurisdiction], is_foreign: bool
 def _unknown_name(typed: str, guess: str) -> Finding:
     message = f"{typed} is not in the lexicon."
     if is_code(typed):
-        message = f"{typed} is not in the lexicon, and its column is not all codes of ISO 3166."
+        message = f"{typed} is not in the lexicon, and its column is not all codes of one system."
     fix = f"Is it {guess}? {_CONFIRM}" if guess else _CONFIRM
     return warning("jurisdiction-unknown", message, fix).about("jurisdiction", typed, guess)
