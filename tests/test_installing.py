@@ -53,6 +53,8 @@ def test_an_installed_copy_has_all_that_it_needs(source, tmp_path, tool):
     officia("validate", "officials.ttl", "--reason")
     officia("site", "officials.ttl", "-o", "pages")
     assert "Felipe VI" in officia("query", "officials.ttl", "open-terms")
+    assert "(1975-2014 : Juan Carlos I)" in officia("headings", "world:Spain")
+    assert not list((tmp_path / "site/officia/_bundled").rglob("*.py"))
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Where the ontology, the shapes and the queries are: in the wheel, or in a checkout."""
+"""Where the ontology, the shapes and the data are: in the wheel, or in a checkout."""
 
 from pathlib import Path
 
@@ -7,4 +7,5 @@ _ROOT = _BUNDLED if _BUNDLED.is_dir() else Path(__file__).parents[2]
 
 ONTOLOGY = _ROOT / "ontology"
 SHAPES = _ROOT / "shapes"
-QUERIES = _ROOT / "data" / "queries"
+WORLD = _ROOT / "data"
+QUERIES = WORLD / "queries"

@@ -1,4 +1,4 @@
-"""A function's arguments as sources: files, RDF, and rows in memory."""
+"""A function's arguments as sources: files, RDF, rows in memory, and the world file."""
 
 import codecs
 import os
@@ -20,8 +20,9 @@ from officia.read.quads import quads_of
 from officia.read.tables.headers import COLUMNS
 from officia.read.tables.in_memory import GivenRows, given_rows
 from officia.read.tables.json_rows import is_json_ld
+from officia.read.world_file import WorldPart, names_world
 
-Source = File | RdfSource | GivenRows
+Source = File | RdfSource | GivenRows | WorldPart
 
 # "@prefix", "BASE <", "<http://example.org/a> " or "_:b1", after any comments.
 _TURTLE_START = rb"(?i)(?:#.*+\s*)*(?:@prefix|@base|prefix\s+[\w-]*:|base\s*<|<\w+:[^\s>]*>\s|_:)"
@@ -38,6 +39,8 @@ def sources_of(inputs: Iterable[Input]) -> list[Source]:
     for given in inputs:
         if not isinstance(given, str | os.PathLike):
             sources += _in_memory(given)
+        elif names_world(given):
+            sources.append(WorldPart(os.fspath(given)))
         elif (path := Path(given)) not in paths:
             paths.add(path)
             sources.append(_of_file(path))

@@ -9,6 +9,7 @@ from pyoxigraph import Store
 
 from officia import progress
 from officia.api.inputs import Source, files_among, graphs_among, paths_among, sources_of
+from officia.api.world_input import for_the_user, read_world, world_settings
 from officia.model.decisions import Decision, Decisions
 from officia.model.entries import Entries
 from officia.model.findings import DataError, Finding, OfficiaError, Place, Severity, error
@@ -33,6 +34,7 @@ from officia.resolve.graph.ontology_mistakes import ontology_mistakes_in
 from officia.resolve.graph.own_statements import own_statements
 from officia.resolve.resolver import resolve
 from officia.resolve.tables.entering import enter_tables
+from officia.resolve.world.consulting import consult_world
 from officia.rules.scheme import derive_scheme
 from officia.tuning import without_collection
 
@@ -141,7 +143,7 @@ def read_sources(
     previous: Sequence[Source] = (),
 ) -> Reading:
     """Read every input, whatever is wrong with another. The findings are in the entries."""
-    reading = Reading(given_settings(paths_among(sources), options))
+    reading = Reading(world_settings(sources) | given_settings(paths_among(sources), options))
     # The previous release and the graphs may state settings, which the other readers need.
     _read_previous_release(previous or _previous_in_settings(sources, reading), reading)
     _read_graphs(sources, reading)
@@ -149,6 +151,7 @@ def read_sources(
     _read_decisions(decisions, reading)
     catalogues = _read_catalogues(sources, reading)
     _read_tables(sources, reading, passing_over=catalogues)
+    read_world(sources, reading.settings, reading.entries)
     return reading
 
 
@@ -262,15 +265,16 @@ def _read_tables(sources: Sequence[Source], reading: Reading, *, passing_over: l
 
 def scheme_of(reading: Reading, sources: Sequence[Source]) -> Scheme:
     """Resolve and derive. With ``skip_invalid``, an error in a row only leaves that row out."""
-    entries = reading.entries
     continuation = _continuation_of(reading)
     with progress.stage("Deriving headings"):
+        entries = consult_world(reading.entries, reading.settings)
         facts, found = resolve(entries, reading.settings)
         found = [*entries.findings, *found]
         if continuation:
             left_out = _rows_left_out(found, reading.tables)
             facts = continuation.facts(facts, entries.pinned_keys(), left_out)
         scheme = derive_scheme(facts, reading.settings, found)
+    scheme = replace(scheme, findings=for_the_user(scheme.findings, sources))
     _stop_at_errors(scheme.findings, reading)
     _stop_if_empty(scheme, sources)
     scheme = replace(scheme, rows_read=entries.rows_read)

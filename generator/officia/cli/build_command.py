@@ -38,7 +38,8 @@ def build(
 ) -> None:
     """Derive headings from facts, and write them as SKOS, MADS/RDF, MARC or tables.
 
-    INPUT is a table, a folder of tables, a workbook, RDF facts, MARC or a list of headings.
+    INPUT is a table, a folder of tables, a workbook, RDF facts, MARC or a list of headings; or
+    world, the heads of state and government that ship with Officia; or world:Canada, a part of it.
     """
     writer = writer_for(output, format, infer=infer, mads=mads)
     if output:
@@ -89,8 +90,10 @@ def _for_output(
 
 def _previous_in_settings_file(inputs: tuple[Path, ...]) -> str | None:
     from officia.read.settings_file import given_settings
+    from officia.read.world_file import names_world
 
-    return given_settings(inputs, {}).get("previous")
+    paths = [path for path in inputs if not names_world(path)]
+    return given_settings(paths, {}).get("previous")
 
 
 def _is_named(output: Path, name: str | PathLike[str] | None) -> bool:

@@ -40,10 +40,14 @@ class Decisions:
         self.unused = dict(self._lines)
 
     def on(self, field: str, typed: str, *jurisdictions: str) -> Decision | None:
+        """The line for a value, which then counts as used."""
+        if line := self.peek(field, typed, *jurisdictions):
+            self.unused.pop(line.key, None)
+        return line
+
+    def peek(self, field: str, typed: str, *jurisdictions: str) -> Decision | None:
         """The line for a value. One that is limited to the row's jurisdiction comes first."""
         if field not in self.fields:
             return None
         lines = (self._lines.get((field, typed, place)) for place in (*jurisdictions, ""))
-        if line := next(filter(None, lines), None):
-            self.unused.pop(line.key, None)
-        return line
+        return next(filter(None, lines), None)

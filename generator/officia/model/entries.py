@@ -64,6 +64,24 @@ class OfficeEntry(NamedTuple):
     doubt: str = ""
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class KnownHolder:
+    """The world file's person behind a row's holder, and what the holder takes from them."""
+
+    person: Person
+    settles_name: bool = False
+    """The row is plainly their term, so its name is divided as theirs is."""
+    gives_name: bool = False
+    """The row has a Wikidata item, or another script, in the place of a name."""
+    is_in_our_language: bool = False
+    shares_facts: bool = False
+    """All such holders are one person, with the world file's life dates and links."""
+    is_input: bool = False
+    """The person is in a part of the world file that was named as an input."""
+    is_worlds_row: bool = False
+    """The row is the world file's own, so its form of the name yields to the user's."""
+
+
 class Holder(NamedTuple):
     """A holder as a row names them: by name, by ``person_id``, or both."""
 
@@ -72,6 +90,7 @@ class Holder(NamedTuple):
     form: Form | None = None
     birth: Date | None = None
     death: Date | None = None
+    known: KnownHolder | None = None
 
 
 class IncumbencyEntry(NamedTuple):
@@ -106,6 +125,7 @@ class IncumbencyEntry(NamedTuple):
     is_confirmed: bool = False
     """A catalogue or the values table vouches for the title."""
     attestation: Attestation | None = None
+    title_from_world: bool = False
 
 
 class CoverageEntry(NamedTuple):

@@ -158,6 +158,8 @@ class Incumbency:
     place: Place = NOWHERE
     heading: HeadingFacts = NO_HEADING_FACTS
     attestation: Attestation | None = None
+    title_from_world: bool = False
+    """The world file gave its title. This explains a heading, and is not stored."""
 
 
 @dataclass(slots=True, eq=False)

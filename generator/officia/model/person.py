@@ -1,6 +1,6 @@
 """A person's facts, their columns and properties, and the heading made of them."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from enum import StrEnum, auto
 from operator import attrgetter
 from typing import NamedTuple
@@ -80,6 +80,8 @@ class Person:
     """The table's id, where the person keeps the IRI that an earlier release gave them."""
     heading_id: str = ""
     """The key of the heading of a person whose id is a whole IRI."""
+    name_from_world: bool = field(default=False, compare=False)
+    """The world file settled the name. This explains a heading, and is not stored."""
 
     @property
     def is_established(self) -> bool:
@@ -91,7 +93,7 @@ class Person:
         return Person(*_all_facts(self))
 
 
-_all_facts = attrgetter(*(field.name for field in fields(Person)))
+_all_facts = attrgetter(*(each.name for each in fields(Person)))
 
 
 class PersonAccessPoint(NamedTuple):

@@ -32,6 +32,7 @@ class Settings:
     agency_code: str = "Officia"
     previous: str = ""
     lc_names: bool = False
+    world_facts: bool = False
     values: str = ""
     skip_invalid: bool = False
     column: Mapping[str, str] = field(default_factory=dict)

@@ -15,6 +15,7 @@ from officia.model.links import is_absolute, is_iri
 from officia.model.settings import CHOICES, ReleaseOptions
 from officia.model.text import clean
 from officia.read.content import read_text
+from officia.read.world_file import names_world
 
 FILE_NAME = "officia.toml"
 _FILES = ("values", "previous")
@@ -71,9 +72,12 @@ def _parsed(name: str, value: object, folder: Path) -> object:
     if name in CHOICES:
         return _choice(name, value)
     parsed = _PARSERS[name](value)
-    if name in _FILES and parsed:
-        return str(folder / str(parsed))
-    return parsed
+    if name not in _FILES or not parsed:
+        return parsed
+    path = folder / str(parsed)
+    if name == "previous" and names_world(str(parsed)) and not path.exists():
+        return parsed
+    return str(path)
 
 
 def _read(file: Path) -> dict[str, Any]:

@@ -8,18 +8,20 @@ from officia.lexicon.index import Index
 from officia.model.dates import Date
 from officia.model.decisions import Decisions
 from officia.model.entries import Holder, IncumbencyEntry
-from officia.model.facts import Form
+from officia.model.facts import Form, Jurisdiction
 from officia.model.findings import Finding, error, warning
 from officia.model.keys import Keys, iri_of, slug, slug_of_normalized
 from officia.model.links import IRI_STARTS, Links, qid_in
 from officia.model.person import Person
 from officia.naco import normalize
+from officia.read.world_file import is_in_world
 from officia.resolve.decided_names import as_decided, as_entered, doubt_of_row
 from officia.resolve.life_dates import settle_life
 from officia.resolve.offices import ResolvedTitle
 from officia.resolve.person_drafts import PersonDraft, RegnalTerm, ResolvedHolder, TypedName
 from officia.resolve.regnal_titles import with_regnal_title
 from officia.resolve.same_names import LocalName, SameNames
+from officia.resolve.world.world_persons import as_in_world, with_world_facts
 from officia.rules.names.customs import customs_of
 from officia.rules.names.splitting import NamedPerson, direct_order, in_doubt, person_named
 from officia.rules.persons.derivation import brief_name_of
@@ -48,6 +50,7 @@ class PersonRegister:
         self._normalized = cache(lambda name: normalize(direct_order(name)))
         self._stated = _by_id(persons, findings)
         self._drafts = {id: PersonDraft(id, person) for id, person in self._stated.items()}
+        self._shared_with_world: dict[str, PersonDraft] = {}
         self._same_names = SameNames(self._local_names(rows), self._stated, findings)
 
     def _local_names(
@@ -56,6 +59,8 @@ class PersonRegister:
         """Every holder under their name, which the persons table gives for a bare id."""
         for row, title in rows:
             for holder in row.holders:
+                if _is_identified_by_world(holder, row):
+                    continue
                 name = holder.name
                 if not name and holder.person_id in self._stated:
                     name = name_in_full(self._stated[holder.person_id])
@@ -101,12 +106,16 @@ class PersonRegister:
         name_slug = slug_of_normalized(normalized) or slug(holder.name)
         if draft.person and holder.name == name_in_full(draft.person):
             return ResolvedHolder(draft, name_slug, form)
-        named = self._split_name(holder.name, row, title)
-        if draft.person is None:
+        named = self._split_name(holder, row, title)
+        if draft.person is None and not (holder.known and holder.known.is_worlds_row):
             draft.add_name(TypedName(holder.name, named, f"{jurisdiction}/{name_slug}", row.place))
-        return ResolvedHolder(draft, name_slug, form, named.person if holder.person_id else None)
+        is_identified = holder.person_id or (holder.known and holder.known.shares_facts)
+        return ResolvedHolder(draft, name_slug, form, named.person if is_identified else None)
 
     def _draft_for(self, name: LocalName, holder: Holder, row: IncumbencyEntry) -> PersonDraft:
+        known = holder.known
+        if known and known.shares_facts and not holder.person_id:
+            return self._shared_with_world.setdefault(known.person.id, PersonDraft(""))
         id = holder.person_id or self._same_names.assumed_id(name, holder, row)
         if not id:
             return self._same_names.draft_for(name, holder, row)
@@ -114,27 +123,34 @@ class PersonRegister:
             self._drafts[id] = PersonDraft(id)
         return self._drafts[id]
 
-    def _split_name(self, name: str, row: IncumbencyEntry, title: ResolvedTitle) -> NamedPerson:
-        """The parts of a typed name, by local custom, the rest of the row and the values table."""
-        customs = self._customs(title.office.jurisdiction)
+    def _split_name(
+        self, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
+    ) -> NamedPerson:
+        """The parts of a typed name, by local custom, the values table and the world file."""
+        name, jurisdiction = holder.name, title.office.jurisdiction
+        customs = self._customs(jurisdiction)
         surnames = (row.brief_name,) if row.brief_name and len(row.holders) == 1 else ()
         named = person_named(name, customs, regnal=title.regnal, surnames=surnames)
-        if not named.doubt and not surnames:
-            why = doubt_of_row(name, named.person, row, title.office.jurisdiction)
-            if why:
-                named = in_doubt(named.person, name, why)
-        if not named.doubt:
+        if not surnames:
+            named = _with_doubt_of_row(name, named, row, jurisdiction)
+        where = (row.jurisdiction, row.typed_jurisdiction)
+        if named.doubt and (decision := self._decisions.on("person", name, *where)):
+            return as_decided(named, decision, customs)
+        known = holder.known
+        if known is None or surnames or not (settled := as_in_world(name, named, known)):
             return named
-        decision = self._decisions.on("person", name, row.jurisdiction, row.typed_jurisdiction)
-        return as_decided(named, decision, customs) if decision else named
+        if known.is_in_our_language:
+            return settled
+        return _with_doubt_of_row(name, settled, row, jurisdiction)
 
     def persons(self, language: str, index: Index) -> list[Person]:
         """Make each person, once all holders are found."""
         heading_ids = (person.heading_id for person in self._stated.values())
         keys = Keys([*self._drafts, *heading_ids])
         with_id = [self._drafts[id] for id in sorted(self._drafts)]
+        shared = [self._shared_with_world[id] for id in sorted(self._shared_with_world)]
         persons = []
-        for draft in (*with_id, *self._same_names.drafts):
+        for draft in (*with_id, *self._same_names.drafts, *shared):
             person = self._person(draft, keys)
             if draft.regnal_terms:
                 person = with_regnal_title(person, draft.regnal_terms, language, index)
@@ -148,6 +164,10 @@ class PersonRegister:
         if draft.typed:
             person = self._person_as_typed(draft, draft.typed)
             natural_key = draft.typed.natural_key
+        elif draft.known and draft.id not in self._stated:
+            # The user's own rows for this person were refused, and only the world file's remain.
+            person = replace(draft.known.person, id=draft.id or draft.known.person.id)
+            natural_key = slug(name_in_full(person))
         else:
             person = self._stated[draft.id].copy()
             natural_key = slug(name_in_full(person))
@@ -156,6 +176,10 @@ class PersonRegister:
         person.key = keys.take(_pinning_id(person), natural_key)
         if person.id and qid_in(person.id) == person.id:
             person.links = person.links.joined(Links((IRI_STARTS["wikidata"] + person.id,)))
+        if draft.typed and draft.known:
+            person = with_world_facts(person, draft.known)
+        if draft.typed and person.name_in_doubt:
+            self._findings.append(_ambiguous(draft.typed))
         return person
 
     def _person_as_typed(self, draft: PersonDraft, typed: TypedName) -> Person:
@@ -163,11 +187,28 @@ class PersonRegister:
         person.id = draft.id
         person.place = typed.place
         person.active = draft.active
-        if typed.named.doubt:
-            fix = "Its headings are provisional. Type Surname, Forename, or give brief_name."
-            found = warning("name-ambiguous", typed.named.doubt, fix, typed.place.at("person"))
-            self._findings.append(found.about("person", typed.text, as_entered(person)))
         return person
+
+
+def _ambiguous(typed: TypedName) -> Finding:
+    fix = "Its headings are provisional. Type Surname, Forename, or give brief_name."
+    found = warning("name-ambiguous", typed.named.doubt, fix, typed.place.at("person"))
+    return found.about("person", typed.text, as_entered(typed.named.person))
+
+
+def _with_doubt_of_row(
+    name: str, named: NamedPerson, row: IncumbencyEntry, jurisdiction: Jurisdiction
+) -> NamedPerson:
+    if not named.doubt and (why := doubt_of_row(name, named.person, row, jurisdiction)):
+        return in_doubt(named.person, name, why)
+    return named
+
+
+def _is_identified_by_world(holder: Holder, row: IncumbencyEntry) -> bool:
+    """Such a holder is not compared with others by name: ``resolve.world`` has done that."""
+    if holder.person_id:
+        return is_in_world(row.place)
+    return holder.known is not None and holder.known.shares_facts
 
 
 def _by_id(persons: Iterable[Person], findings: list[Finding]) -> dict[str, Person]:
@@ -186,6 +227,8 @@ def _add_row(
     found: ResolvedHolder, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
 ) -> None:
     """Record what a row says of its holder beyond the name."""
+    if holder.known and holder.known.shares_facts:
+        found.draft.known = holder.known
     if holder.birth or holder.death:
         found.draft.add_life_dates(holder, row.place)
     if title.regnal or title.office.kind.regnal:

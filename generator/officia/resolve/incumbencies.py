@@ -258,6 +258,7 @@ def _incumbency(
         acting=not term.substantive,
         name_in_doubt=name.in_doubt,
         doubt=row.doubt,
+        title_from_world=row.title_from_world,
         heading=row.heading,
         links=row.links,
         sources=row.sources if len(row.sources) < 2 else tuple(sorted(set(row.sources))),

@@ -123,7 +123,12 @@ class OfficeRegister:
             drafts = self._own_by_match.get(match.key)
         if drafts and len(drafts) == 1:
             return next(iter(drafts))
-        return None
+        by_match = self._described_under(match.key) if match else None
+        return by_match or self._described_under(slug(title))
+
+    def _described_under(self, key: str) -> OfficeDraft | None:
+        """The office in RDF whose IRI shows that it was once built from such a row."""
+        return self._own.get(f"{self.jurisdiction.key}/{key}")
 
     def _other(
         self, title: str, match: OfficeMatch | None, known: KnownOffice | None, place: Place

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from officia.model.entries import Holder
+from officia.model.entries import Holder, KnownHolder
 from officia.model.facts import Form, Office
 from officia.model.findings import Place
 from officia.model.person import Activity, Person
@@ -46,6 +46,8 @@ class PersonDraft:
     active: Activity | None = None
     life_dates: list[tuple[Holder, Place]] | None = None
     """The rows that give a birth or a death. None in place of an empty list saves memory."""
+    known: KnownHolder | None = None
+    """The world file's person, where their facts are to be added."""
     brief_name: str = field(init=False)
 
     def add_name(self, typed: TypedName) -> None:

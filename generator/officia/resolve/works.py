@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from officia.model.keys import Keys, iri_of, pinned_key, slug
 from officia.naco import normalize
 from officia.resolve.holders import name_in_full
 from officia.resolve.offices import OfficeWords, ResolvedTitle
+from officia.rules.names.known_names import is_like, is_short_for, stems_of
 from officia.rules.names.splitting import direct_order
 from officia.rules.officials.periods import periods_of
 
@@ -85,6 +87,8 @@ class _Issuers:
         for term in incumbencies:
             terms[term.office].append(term)
         self._periods = cache(lambda office: _periods_by_name(terms[office]))
+        # For speed: one signer recurs in many rows.
+        self._alike = cache(self._periods_of_like_names)
 
     def of(self, row: WorkEntry, office: Office) -> Incumbency | Finding | None:
         """The issuing term, or an error; None for a compilation from several holders (6.31.1.4)."""
@@ -100,10 +104,59 @@ class _Issuers:
     def _candidates(self, row: WorkEntry, office: Office) -> list[_Period] | Finding:
         """The periods of the persons that the row names. A ruling body's need no name."""
         if names := [name.strip() for name in row.person.split("|") if name.strip()]:
-            return _periods_of_all(names, self._periods(office), row)
+            return self._periods_of_all(names, row, office)
         if office.kind.is_body:
             return self._periods(office)[_ANYBODY]
         return []
+
+    def _periods_of_all(
+        self, names: list[str], row: WorkEntry, office: Office
+    ) -> list[_Period] | Finding:
+        """The periods in which all these held the office together; an error if one never did."""
+        choices = []
+        for name in names:
+            if not (periods := self._periods_of_signer(name, office, row.date)):
+                return self._unknown(name, row, office)
+            choices.append(periods)
+        first, *others = choices
+        return [period for period in first if all(period in other for other in others)]
+
+    def _periods_of_signer(self, name: str, office: Office, date: Date | None) -> list[_Period]:
+        """By the name as it stands; else by a like name that fits the date."""
+        exact = self._periods(office).get(normalize(direct_order(name)), [])
+        if any(_term_at(period, date) for period in exact):
+            return exact
+        alike = self._alike(name, office)
+        return [period for period in alike if _term_at(period, date)] or exact or alike
+
+    def _periods_of_like_names(self, name: str, office: Office) -> list[_Period]:
+        """George Bush may be George W. Bush, but George W. Bush is not George Bush."""
+        by_name = self._periods(office)
+        stems = stems_of(name)
+        holders = [
+            (period, person)
+            for period in by_name[_ANYBODY]
+            for person in period[0].holders
+            if not stems.isdisjoint(stems_of(name_in_full(person)))  # for speed
+        ]
+        if normalize(direct_order(name)) in by_name:
+            holders = [(period, replace(person, fuller_form="")) for period, person in holders]
+            return [period for period, person in holders if is_short_for(name, person)]
+        shortened = [period for period, person in holders if is_short_for(name, person)]
+        return shortened or [period for period, person in holders if is_like(name, person)]
+
+    def _unknown(self, name: str, row: WorkEntry, office: Office) -> Finding:
+        """The error for a signer, with a guess if just one person was in office on that date."""
+        periods = self._periods(office)[_ANYBODY]
+        in_office = [p[0] for p in periods if row.date and _term_at(p, row.date)]
+        holders = {name_in_full(person) for term in in_office for person in term.holders}
+        guess = holders.pop() if len(holders) == 1 else ""
+        message = f"{name} has no term in this office."
+        fix = "Write the name as in incumbencies, or add the term there."
+        if not periods:
+            fix = "Add the term to incumbencies, or give world as another input."
+        found = error("issuer-unknown", message, fix, row.place.at("person"), "6.31.1")
+        return found.about("person", row.person, guess)
 
     def _by_date(self, row: WorkEntry, periods: list[_Period]) -> Incumbency | Finding:
         terms = [term for period in periods if (term := _term_at(period, row.date))]
@@ -113,7 +166,8 @@ class _Issuers:
         if len(periods) > 1:
             message = f"{row.person or row.office} has {len(periods)} periods of office."
             fix = "Give a date that falls within only one of them."
-            return error("issuer-ambiguous", message, fix, place, "6.31.1")
+            found = error("issuer-ambiguous", message, fix, place, "6.31.1")
+            return found.about("person", row.person)
         message = "The work's date lies outside its issuer's years of office."
         self._findings.append(warning("work-outside-term", message, "Check it.", place))
         [period] = periods
@@ -132,22 +186,6 @@ def _periods_by_name(terms: list[Incumbency]) -> dict[str, list[_Period]]:
         for name in set(map(normalize, names)):
             periods[name].append(period)
     return periods
-
-
-def _periods_of_all(
-    names: list[str], by_name: dict[str, list[_Period]], row: WorkEntry
-) -> list[_Period] | Finding:
-    """The periods in which all these held the office together; an error if one never held it."""
-    choices = []
-    for name in names:
-        periods = by_name.get(normalize(direct_order(name)))
-        if not periods:
-            message = f"{name} has no term in this office."
-            fix = "Write the name as in incumbencies, or add the term there."
-            return error("issuer-unknown", message, fix, row.place.at("person"), "6.31.1")
-        choices.append(periods)
-    first, *others = choices
-    return [period for period in first if all(period in other for other in others)]
 
 
 def _term_at(period: _Period, date: Date | None) -> Incumbency | None:

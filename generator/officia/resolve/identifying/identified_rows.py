@@ -52,6 +52,7 @@ class _RowIdentifier:
         findings: list[Finding],
     ) -> None:
         self._findings = findings
+        self._decisions = entries.decisions
         self._described_in_rdf = {office.id for office in entries.offices}
         self._without_acting = cache(index.without_acting)
         self._dater = TermDater(entries.incumbencies, Date(*settings.today))
@@ -128,12 +129,20 @@ class _RowIdentifier:
 
     def work(self, row: WorkEntry) -> WorkEntry:
         """The row, beside its issuer's terms; else by its own date."""
+        row = self._with_accepted_signer(row)
         if row.office in self._described_in_rdf:
             return row
         if moved := self._terms.with_its_terms(row):
             return moved
         dates = TermDates(row.date, row.date) if row.date else None
         return row._replace(jurisdiction=self._jurisdiction_name(row, dates))
+
+    def _with_accepted_signer(self, row: WorkEntry) -> WorkEntry:
+        """``ok`` in the values table accepts the guess. Other decisions were applied in reading."""
+        line = self._decisions.on("person", row.person, row.jurisdiction)
+        if line and line.accepts and line.guess:
+            return row._replace(person=line.guess)
+        return row
 
     def coverage(self, row: CoverageEntry) -> list[CoverageEntry]:
         """The row, beside the terms of its time; else by its own start."""

@@ -1,4 +1,4 @@
-"""A row's office: by the titles table, else by the lexicon, as a cataloguer has confirmed it."""
+"""A row's office: by the titles table, the world file or the lexicon, and the values table."""
 
 from functools import cache
 from typing import NamedTuple
@@ -45,6 +45,8 @@ class RowOffices:
             name, doubt = own
             return RowOffice(name, doubt=doubt)
         known, doubt = self._in_lexicon(title, row, jurisdiction, dates)
+        if row.title_from_world:
+            return RowOffice(title, row.known_office or known, is_confirmed=True)
         if row.place.file in self._catalogues:
             # In an established heading, "Head of State" is the title itself.
             return RowOffice(title, None if role_in(title) else known, is_confirmed=True)

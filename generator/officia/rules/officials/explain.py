@@ -26,6 +26,10 @@ def _of_incumbent(heading: OfficialHeading) -> Iterator[str]:
     yield f"{names} added in a brief form, after the inclusive years of office."
     if first.brief_name_given:
         yield "That form was given for this term, and does not follow from the person's heading."
+    if any(term.title_from_world for term in period):
+        yield "The title comes from the world file, which has this term."
+    if not first.brief_name_given and any(person.name_from_world for person in first.holders):
+        yield "The holder's name is entered as in the world file, which has this term."
     if len(period) > 1:
         yield f"{len(period)} consecutive terms make one period."
     if first.acting:

@@ -24,6 +24,7 @@ from officia.rules.persons.x00 import parts_of_text
 # For speed, a person who has only these fields, and a plain name, gets a heading without a draft.
 _OF_ANY_NAME = {"id", "key", "surname", "forename", "language", "links", "place", "sources"}
 _OF_ANY_NAME |= {"name_in_doubt", "unused_pseudonyms", "public_note", "given_id", "heading_id"}
+_OF_ANY_NAME |= {"name_from_world"}
 _particulars = attrgetter(*(f.name for f in fields(Person) if f.name not in _OF_ANY_NAME))
 _NO_PARTICULARS = _particulars(Person())
 _name_particulars = attrgetter("prefix", "entry", "usage", "established_as")
@@ -35,6 +36,7 @@ _INTRICATE_FORENAME = re.compile(rf"""[("“„‘]|(?<![^ ])'|\.[^ -]|{ADDRESS_
 _INTRICATE_LANGUAGES = SPECIAL_LANGUAGES | INDIC
 _PLAIN_REASONS = (("22.5A", "Entered under the surname."),)
 _IN_DOUBT = ("9.2.2", "It is provisional: the form of the name is not confirmed.")
+_FROM_WORLD = ("9.2.2", "The name is entered as in the world file, which has this holder's term.")
 _UNDIFFERENTIATED = "No known fact distinguishes it from a namesake."
 _ADDITIONS = tuple(Addition)
 _NAMESAKES_CITED = 3
@@ -60,6 +62,8 @@ def person_headings(
             heading = PersonHeading(person, point, (), _PLAIN_REASONS)
         if person.name_in_doubt:
             heading = heading._replace(reasons=(*heading.reasons, _IN_DOUBT))
+        elif person.name_from_world:
+            heading = heading._replace(reasons=(*heading.reasons, _FROM_WORLD))
         headings.append(heading)
     findings += _mark_undifferentiated(headings, keys, counts, rules)
     findings += _link_pseudonyms(headings, identities, rules)
