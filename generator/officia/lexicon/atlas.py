@@ -52,6 +52,7 @@ class LocalityTable:
     """The localities of one level, by their names and their ISO 3166-2 codes."""
 
     def __init__(self, level: Level) -> None:
+        self.all: list[Locality] = []
         self.by_code: dict[str, Locality] = {}
         self._by_name: dict[str, list[Locality]] = defaultdict(list)
         self._by_other_name: dict[str, list[Locality]] = defaultdict(list)
@@ -59,6 +60,7 @@ class LocalityTable:
             self._add(_locality(cells, level), cells)
 
     def _add(self, locality: Locality, cells: dict[str, str]) -> None:
+        self.all.append(locality)
         name = before_qualifier(locality.form)
         if locality.level is Level.DIOCESE:
             name = name.partition("iocese of ")[2] or name.partition("Province of ")[2]

@@ -3,11 +3,14 @@
 import hashlib
 from functools import lru_cache
 
+from officia.lexicon.enclosing import enclosing
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index
 from officia.likeness import are_alike
 from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
+from officia.model.kinds import BODIES
+from officia.model.lexicon import KnownJurisdiction
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
@@ -74,10 +77,29 @@ def _first_name(person: Person) -> str:
 def may_be_one_jurisdiction(old: str, new: str) -> bool:
     """Any two names may be, unless the lexicon knows them for different jurisdictions."""
     ours, theirs = map(lc_index().jurisdiction, (old, new))
+    if ours and _is_whole_and_part(ours, new):
+        return False
     if ours is None or theirs is None or bare_name(ours.name) == bare_name(theirs.name):
         return True
     is_successor = theirs.name in ours.successors or ours.name in theirs.successors
     return is_successor or theirs in gazetteer().other_names(ours)
+
+
+def _is_whole_and_part(known: KnownJurisdiction, name: str) -> bool:
+    """France does not become Lyon (France) when its only row proves to be of a Maire de Lyon."""
+    is_whole = bool(known.iso_codes) or known.kind in BODIES
+    return is_whole and bool(lc_index().larger(name)) and bare_name(name) != bare_name(known.name)
+
+
+def has_moved_by_its_title(old: Office, new: Office) -> bool:
+    """Whether the old title went on to name a place: Canada's Premier of Alberta is Alberta's."""
+    before, after = titles_of(old), {normalize(title.text) for title in new.titles if title.text}
+    is_part = old.jurisdiction.name in enclosing(new.jurisdiction.name)
+    if is_part and not old.type:
+        return True
+    return any(
+        ours != theirs and f" {theirs} " in f" {ours} " for ours in before for theirs in after
+    )
 
 
 def are_akin(old: str, new: str) -> bool:

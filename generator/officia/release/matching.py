@@ -102,7 +102,9 @@ class Matching:
     def _offices(self) -> None:
         def may_be_one(old: Office, new: Office) -> bool:
             is_here = self.current(old.jurisdiction) is new.jurisdiction
-            return is_here or _may_be_one(old.jurisdiction, new.jurisdiction)
+            if is_here or _may_be_one(old.jurisdiction, new.jurisdiction):
+                return True
+            return evidence.has_moved_by_its_title(old, new)
 
         def where(office: Office) -> int:
             return id(self.current(office.jurisdiction))
