@@ -62,7 +62,7 @@ def guesses(vocabulary):
         (None, "Governador do Amazonas", "Amazonas (Brazil). Governor"),
         (None, "Sächsischer Ministerpräsident", "Saxony (Germany). Minister-President"),
         (None, "Governor of Aomori Prefecture", "Aomori-ken (Japan). Governor"),
-        (None, "Mayor of Toronto (acting)", "Toronto (Ont.). Mayor"),
+        (None, "Mayor of Toronto (acting)", "Toronto (Ont.). Acting Mayor"),
         (None, "Bishop of Auxerre", "Catholic Church. Diocese of Auxerre (France). Bishop"),
         (None, "Episcopal Bishop of Albany", "Episcopal Church. Diocese of Albany. Bishop"),
         (None, "Archbishop of York", "Church of England. Province of York. Archbishop"),
