@@ -180,7 +180,7 @@ def division_row(division, names: list[str], has_town: bool, attested: Attested)
         form = f"{name} ({qualifier} : {kind})"
     elif country in PATTERNS["regular_divisions"].split() and "verseas" not in kind:
         basis = "derived"
-    row = Row(form, basis, within, names, code=division.code)
+    row = Row(form, basis, within, names[:2], names[2:], code=division.code)
     row.since = PATTERNS["since"].get(country, 0)
     row.attested = attested.division(names[:2], kind, qualifier, has_town)
     if compiled := PATTERNS["divisions"].get(division.code):

@@ -77,7 +77,7 @@ class LocalityTable:
         return [*self._by_name.get(key, ()), *self._by_other_name.get(key, ())]
 
     def has_as_own_name(self, locality: Locality, name: str) -> bool:
-        """False where the name is only one of the many spellings that GeoNames collects."""
+        """False where the name is only a translation, or a spelling that GeoNames collects."""
         return locality in self._by_name.get(normalize(name), ())
 
 

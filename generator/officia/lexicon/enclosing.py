@@ -2,8 +2,10 @@
 
 from functools import cache
 
+from officia.lexicon.atlas import Level, localities
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index, word_pairs
+from officia.model.lexicon import KnownJurisdiction
 from officia.model.qualifiers import before_qualifier, split_qualifier
 
 
@@ -17,6 +19,17 @@ def enclosing(name: str) -> list[str]:
     while (larger := _next_larger(names[-1])) and larger not in names:
         names.append(larger)
     return names[1:]
+
+
+def land_of_see(name: str) -> KnownJurisdiction | None:
+    """The country or state that a diocese lies in; None for any other name."""
+    diocese = name.partition(". ")[2]
+    if not diocese:
+        return None
+    if larger := lc_index().larger(diocese):
+        return larger
+    listed = (each for each in localities(Level.DIOCESE).all if each.form == name)
+    return next((gazetteer().by_name[each.within] for each in listed), None)
 
 
 def _next_larger(name: str) -> str:

@@ -125,7 +125,7 @@ class LocalityFinder:
 
         level = _level(reading, head)
         if level is Level.DIVISION:
-            return inside(localities(level).named(reading.name))
+            return _without_mistranslations(inside(localities(level).named(reading.name)), reading)
         if level is Level.CITY:
             return _preferring_own_name(inside(localities(level).named(reading.name)), reading.name)
         if level is None:
@@ -226,6 +226,14 @@ def _preferring_own_name(cities: list[Locality], name: str) -> list[Locality]:
     if any(city.population >= _SMALL_TOWN for city in own):
         return own
     return cities
+
+
+def _without_mistranslations(divisions: list[Locality], reading: LocalName) -> list[Locality]:
+    """Within a country, a division's own name outweighs what some language calls its neighbour."""
+    table = localities(Level.DIVISION)
+    own = [each for each in divisions if table.has_as_own_name(each, reading.name)]
+    countries = {each.within for each in own}
+    return [each for each in divisions if each in own or each.within not in countries]
 
 
 def _is_negligible(namesake: Locality, largest: Locality) -> bool:

@@ -9,7 +9,7 @@ from officia.lexicon.enclosing import enclosing
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, word_list
 from officia.model.lexicon import KnownJurisdiction
-from officia.model.qualifiers import before_qualifier
+from officia.model.qualifiers import IN_PARENTHESES, before_qualifier
 from officia.naco import normalize
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionFinder
 from officia.resolve.identifying.local_names import (
@@ -87,8 +87,10 @@ class TitlePlacer:
             title, rest = typed[: gap.start()], typed[gap.end() :]
             names = after_link(rest)
             is_linked = bool(names)
-            if not is_linked and (gap[0] == ", " or self._level(title)):
-                names = [rest.removeprefix("(").removesuffix(")") if rest[:1] == "(" else rest]
+            if in_parentheses := IN_PARENTHESES.fullmatch(rest):
+                names = [in_parentheses[1]]
+            elif not is_linked and (gap[0] == ", " or self._level(title)):
+                names = [rest]
             if names and self._is_title(title):
                 names += [bare for name in names for bare in after_kind(name, "kinds-of-state")]
                 names += filter(None, map(locality_of_adjective, list(names)))
@@ -106,12 +108,14 @@ class TitlePlacer:
         words = normalize(bare).split()
         if not words or not word_list("words-of-envoys").isdisjoint(words):
             return False
+        if len(words) == 1:  # A Minister (France) is an envoy.
+            return self._index.takes_a_name(bare)
         if self._index.office(bare, None, ()) or role_in(bare):
             return True
-        if len(words) > _LONGEST_TITLE or self._index.takes_a_name(words[0]):
+        if self._index.takes_a_name(words[0]):
             return False  # The Governor of the Bank of England is not England's.
         is_deputy = len(words) == 2 and self._index.takes_a_name(words[1])
-        return is_deputy or (len(words) > 1 and bool(self._index.title_start(bare, ())))
+        return is_deputy or bool(self._index.title_start(bare, ()))
 
     def _bare(self, title: str) -> str:
         return without_church(self._index.without_acting(title))[0]
@@ -170,6 +174,8 @@ class TitlePlacer:
         match = self._index.office(self._bare(title), None, ())
         if match and match.regnal and not self._level(title):
             return self._of_monarch(title, name, jurisdiction, named)
+        if jurisdiction and len(title.split()) > _LONGEST_TITLE:
+            return None  # So long a title may end in a region that its holder only looks after.
         if not jurisdiction or self._is_part(name, title, jurisdiction, named):
             return PlacedTitle(title, name, jurisdiction)
         if not split.is_linked and not named:
