@@ -108,6 +108,7 @@ class Jurisdiction:
     heading: HeadingFacts = NO_HEADING_FACTS
     doubt: str = ""
     successors: tuple["Jurisdiction", ...] = ()
+    part_of: "Jurisdiction | None" = None
 
 
 @dataclass(slots=True, eq=False)

@@ -66,6 +66,7 @@ class HeldBack:
         """Point a copy at the things of the new release, and not at the published ones."""
         if isinstance(copy, Jurisdiction):
             copy.successors = ()
+            copy.part_of = None
             if copy.governing_power:
                 copy.governing_power = self._held(copy.governing_power)
         elif isinstance(copy, Office):

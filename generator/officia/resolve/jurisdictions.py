@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain
 
+from officia.lexicon.enclosing import enclosing
 from officia.lexicon.index import Index
 from officia.model.entries import Entries, JurisdictionEntry
 from officia.model.facts import Jurisdiction
@@ -45,6 +46,7 @@ def resolve_jurisdictions(
         by_spelling.update(dict.fromkeys(spellings, jurisdiction))
         entry_of[jurisdiction] = entry
     _link(entry_of, by_spelling)
+    _link_parts(list(entry_of), index)
     return by_spelling
 
 
@@ -122,6 +124,19 @@ def _link(
         jurisdiction.governing_power = by_spelling.get(entry.governing_power)
         later = {by_name[name] for name in entry.successors if name in by_name} - {jurisdiction}
         jurisdiction.successors = tuple(sorted(later, key=lambda each: each.key))
+
+
+def _link_parts(jurisdictions: list[Jurisdiction], index: Index) -> None:
+    """Link each to the nearest larger one that the input has. A name in doubt links nothing."""
+    by_lc_name: dict[str, Jurisdiction] = {}
+    for jurisdiction in jurisdictions:
+        if not jurisdiction.doubt:
+            known = index.jurisdiction(jurisdiction.name)
+            by_lc_name.setdefault(known.name if known else jurisdiction.name, jurisdiction)
+    for name, jurisdiction in by_lc_name.items():
+        if jurisdiction.governing_power is None:
+            larger = (by_lc_name[each] for each in enclosing(name) if each in by_lc_name)
+            jurisdiction.part_of = next(larger, None)
 
 
 def _is_sovereign(entry: JurisdictionEntry) -> bool:

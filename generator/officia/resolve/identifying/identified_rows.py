@@ -11,11 +11,15 @@ from officia.model.findings import Finding
 from officia.model.settings import Settings
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionMatch
 from officia.resolve.identifying.own_tables import OwnTitles
+from officia.resolve.identifying.placed_rows import RowPlacer
 from officia.resolve.identifying.row_jurisdictions import RowJurisdictions
 from officia.resolve.identifying.row_offices import RowOffice, RowOffices
 from officia.resolve.identifying.shared_roles import doubt_shared_roles
 from officia.resolve.identifying.term_dates import TermDater, TermDates
 from officia.resolve.identifying.term_index import TermIndex
+from officia.resolve.identifying.titles_with_localities import PlacedTitle
+
+_RowWords = tuple[str, str, str, PlacedTitle | None]
 
 
 class IdentifiedRows(NamedTuple):
@@ -58,17 +62,20 @@ class _RowIdentifier:
         self._dater = TermDater(entries.incumbencies, Date(*settings.today))
         self.jurisdictions = RowJurisdictions(entries, settings, index, findings)
         self._offices = RowOffices(entries, own_titles, index)
+        self._placer = RowPlacer(self.jurisdictions, own_titles, entries.decisions, findings)
         self._terms = TermIndex(self._dater)
         self._needs_terms = bool(entries.titles or entries.works or entries.coverage)
         # For speed: where dates cannot matter, the first row answers for all with its words.
-        self._answers: dict[tuple[str, str, str], tuple[JurisdictionMatch, RowOffice]] = {}
+        self._answers: dict[_RowWords, tuple[JurisdictionMatch, RowOffice]] = {}
         self._may_reuse_answers = not (own_titles.has_dates or entries.decisions.fields)
 
     def term(self, row: IncumbencyEntry) -> IncumbencyEntry:
         """The row of a term, with any doubt on it reported."""
         if row.office in self._described_in_rdf:
             return row
-        words = (row.place.file, row.jurisdiction, row.office)
+        typed = row
+        row, placed = self._placer.place(row)
+        words = (row.place.file, row.jurisdiction, row.office, placed)
         jurisdiction, office = self._answers.get(words) or self._identify(row, words)
         doubt = row.doubt
         if jurisdiction.doubt or office.doubt:
@@ -76,17 +83,18 @@ class _RowIdentifier:
             doubt = doubt or reported
         term = self._rewritten(row, jurisdiction.name, office, doubt)
         if self._needs_terms:
-            self._terms.add(row, term)
+            self._terms.add(typed, term)
         return term
 
     def _identify(
-        self, row: IncumbencyEntry, words: tuple[str, str, str]
+        self, row: IncumbencyEntry, words: _RowWords
     ) -> tuple[JurisdictionMatch, RowOffice]:
         dates = self._dater.dates_of(row)
         title = self._without_acting(row.office)
-        jurisdiction = self.jurisdictions.of(row, title, dates)
+        placed = words[-1]
+        jurisdiction = self.jurisdictions.of(row, title, dates, placed)
         answer = jurisdiction, self._offices.of(row, jurisdiction, dates)
-        if self._may_reuse_answers and not self.jurisdictions.depends_on_dates(row, title):
+        if self._may_reuse_answers and not self.jurisdictions.depends_on_dates(row, title, placed):
             self._answers[words] = answer
         return answer
 

@@ -16,6 +16,7 @@ from officia.read.tables.finder import FoundTable
 from officia.read.tables.headers import DATE_PARTS, FIELDS, rank
 from officia.read.tables.table import Table
 from officia.resolve.tables.rows import READERS
+from officia.resolve.tables.title_jurisdictions import titles_give_jurisdictions, with_jurisdiction
 
 
 def enter_tables(tables: Sequence[FoundTable], settings: Settings, entries: Entries) -> None:
@@ -31,7 +32,7 @@ def enter_tables(tables: Sequence[FoundTable], settings: Settings, entries: Entr
         its_headers = _meant_for(found.table, headers, has_incumbencies)
         its_values = _meant_for(found.table, values, has_incumbencies)
         with progress.stage(f"Reading {found.grid.place.file}"):
-            _read(found, its_headers, its_values, date_order=settings.date_order, entries=entries)
+            _read(found, its_headers, its_values, settings=settings, entries=entries)
 
 
 def _read(
@@ -39,19 +40,26 @@ def _read(
     headers: Mapping[str, str],
     values: Mapping[str, str],
     *,
-    date_order: str,
+    settings: Settings,
     entries: Entries,
 ) -> None:
     columns = columns_of(found.grid, found.table, headers)
-    remarks = list(column_findings(found.grid, found.table, columns, headers, set(values)))
+    is_in_titles = titles_give_jurisdictions(found, columns, values, settings.language)
+    given = {*values, "jurisdiction"} if is_in_titles else set(values)
+    remarks = list(column_findings(found.grid, found.table, columns, headers, given))
     is_refused = any(remark.severity is Severity.ERROR for remark in remarks)
     entries.refused |= is_refused
     entries.findings += remarks
     # The rows of a refused table are not used, but their own faults belong in the same run.
     if len(columns) > 1 or not is_refused:
-        table = Table(found.grid, columns, values, date_order, entries.decisions)
+        table = Table(found.grid, columns, values, settings.date_order, entries.decisions)
+        first = len(entries.incumbencies)
         READERS[found.table](table, Entries() if is_refused else entries)
         entries.findings += table.findings
+        if is_in_titles:
+            rows = entries.incumbencies[first:]
+            rows = with_jurisdiction(rows, settings.language, entries.findings)
+            entries.incumbencies[first:] = rows
 
 
 def _overruled(
