@@ -56,6 +56,56 @@ def named(text, languages, regnal=False):
         ("Shinzō Abe", "ja", "Abe"),
         ("Bob Gale, MD", "en", "Gale"),
         ("Bob Gale Junior", "en", "Gale"),
+        ("Jorge Pacheco Areco", "es", "Pacheco Areco"),
+        ("Julio María Sanguinetti", "es", "Sanguinetti"),
+        ("Vicente López y Planes", "es-AR", "López y Planes"),
+        ("Ann Lee", "", "Lee"),
+        ("The Earl of Derby", "en", "Derby"),
+        ("Vigdís Finnbogadóttir", "is", "Vigdís Finnbogadóttir"),
+        ("Andrés Manuel López Obrador", "es", "López Obrador"),
+        ("José Luis García Pérez", "es", "García Pérez"),
+        ("Juan Manuel Santos Calderón", "es", "Santos Calderón"),
+        ("Felipe de Jesús Calderón Hinojosa", "es", "Calderón Hinojosa"),
+        ("María del Carmen García", "es", "García"),
+        ("Iván Duque Márquez", "es", "Duque Márquez"),
+        ("Marcelo Rebelo de Sousa", "pt", "Sousa"),
+        ("Café Filho", "pt", "Café Filho"),
+        ("Ratinho Júnior", "pt", "Ratinho Júnior"),
+        ("Oscar Luigi Scalfaro", "it", "Scalfaro"),
+        ("Ursula Gertrud von der Leyen", "de", "Leyen"),
+        ("Otto Graf Lambsdorff", "de", "Lambsdorff"),
+        ("Hafez Al-Assad", "ar", "Assad"),
+        ("Umar Hasan Ahmad al-Bashir", "ar en", "Bashir"),
+        ("Hanan El-Sayed", "en", "El-Sayed"),
+        ("Koike Yuriko", "ja", "Koike"),
+        ("Yuriko Koike", "ja", "Koike"),
+        ("Satou Eisaku", "ja", "Satou"),
+        ("Naoyoshi Ii", "ja", "Ii"),
+        ("Li Peng", "zh", "Li"),
+        ("Keqiang Li", "zh", "Li"),
+        ("Chris Patten", "zh en", "Patten"),
+        ("Kim Dae Jung", "ko", "Kim"),
+        ("Orbán Viktor", "hu", "Orbán"),
+        ("Viktor Orbán", "hu", "Orbán"),
+        ("John Smith Iii", "en", "Smith"),
+        ("Louis Xiv", "fr", "Louis XIV"),
+        ("Lord Carrington", "en", "Carrington"),
+        ("The Rt Hon. the Baroness Amos LG", "en", "Amos"),
+        ("Lord Irvine of Lairg", "en", "Irvine of Lairg"),
+        ("Lord John Russell", "en", "Russell"),
+        ("Russell, Lord John", "en", "Russell"),
+        ("William Lamb 2nd Viscount Melbourne", "en", "Melbourne"),
+        ("Robert Gascoyne-Cecil, third Marquess of Salisbury", "en", "Salisbury"),
+        ("Chris Patten, Baron Patten of Barnes", "en", "Patten"),
+        ("Sir Robert Peel, 2nd Baronet", "en", "Peel"),
+        ("Marqués de la Ensenada", "es", "Ensenada"),
+        ("Earl Ray Tomblin", "en", "Tomblin"),
+        ("Tomblin, Earl Ray", "en", "Tomblin"),
+        ("Blase J. Cupich", "", "Cupich"),
+        ("Timothy Cardinal Dolan", "", "Dolan"),
+        ("Most Rev. Francis Eugene George, O.M.I.", "", "George"),
+        ("Seán Patrick O'Malley OFM Cap.", "en", "O'Malley"),
+        ("De Silva, C.M.", "en", "De Silva"),
         ("Suharto", "id", "Suharto"),
         ("Juan Carlos I", "es", "Juan Carlos I"),
         ("John Paul II", "la", "John Paul II"),
@@ -70,10 +120,7 @@ def test_a_brief_name_without_doubt(text, languages, brief):
 @pytest.mark.parametrize(
     ("text", "languages", "brief"),
     [
-        ("Jorge Pacheco Areco", "es", "Pacheco Areco"),
-        ("Julio María Sanguinetti", "es", "Sanguinetti"),
         ("Andrés Manuel López Obrador", "", "López Obrador"),
-        ("Vicente López y Planes", "es-AR", "López y Planes"),
         ("Artur da Costa e Silva", "pt", "Costa e Silva"),
         ("Valéry Giscard d'Estaing", "fr", "Giscard d'Estaing"),
         ("Hamdi Pasha", "ar", "Hamdi Pasha"),
@@ -81,8 +128,6 @@ def test_a_brief_name_without_doubt(text, languages, brief):
         ("Isaias Afwerki", "ti", "Isaias Afwerki"),
         ("Tom Campbell 1", "en", "Campbell"),
         ("Q444", "pl", "Q444"),
-        ("Ann Lee", "", "Lee"),
-        ("The Earl of Derby", "en", "Derby"),
         ("WILLIAM MCKINLEY", "en", "McKinley"),
         ("O'BRIEN, Sean", "en", "O'Brien"),
         ("LOUIS XIV", "fr", "Louis XIV"),
@@ -96,9 +141,28 @@ def test_a_brief_name_without_doubt(text, languages, brief):
         ("安倍 晋三", "ja", "安倍"),
         ("Van Buren M.", "en", "Van Buren"),
         ("KOHL Helmut", "de", "Kohl"),
-        ("Vigdís Finnbogadóttir", "is", "Vigdís Finnbogadóttir"),
         ("Military Junta", "es", "Military Junta"),
-        ("Arthur Wellesley, 1st Duke of Wellington", "en", "Wellesley"),
+        ("Arthur Wellesley, 1st Duke of Wellington", "en", "Wellington"),
+        ("Lamb, William, 2nd Viscount Melbourne", "en", "Lamb"),
+        ("Lord Elwyn Jones", "en", "Jones"),
+        ("Juan Domingo Perón", "es", "Perón"),
+        ("Claudia Sheinbaum Pardo", "es", "Sheinbaum Pardo"),
+        ("Violeta Barrios de Chamorro", "es", "Barrios de Chamorro"),
+        ("García Pérez José Luis", "es", "García Pérez"),
+        ("Luiz Inácio Lula da Silva", "pt", "Silva"),
+        ("Agostinho Neto", "pt", "Agostinho Neto"),
+        ("Pierre Mendès France", "fr", "France"),
+        ("Ivanov Ivan Ivanovich", "ru", "Ivanov"),
+        ("Sherif Basha", "ar", "Sherif Basha"),
+        ("Ali Khodja", "ar", "Ali Khodja"),
+        ("Saad El Hariri", "ar", "El Hariri"),
+        ("Salah al-Din", "ar", "Salah al-Din"),
+        ("Peng Li", "zh", "Peng"),
+        ("Bajcsy Zsilinszky Endre", "hu", "Bajcsy"),
+        ("Nguyễn Xuân Phúc", "vi", "Nguyễn"),
+        ("Phuc Nguyen", "vi", "Nguyen"),
+        ("Lim Guan Eng", "ms", "Lim"),
+        ("Tandja Mamadou", "", "Mamadou"),
     ],
 )
 def test_a_best_guess_comes_with_its_doubt(text, languages, brief):
@@ -107,12 +171,35 @@ def test_a_best_guess_comes_with_its_doubt(text, languages, brief):
     assert text in doubt
 
 
-@pytest.mark.parametrize(
-    "text", ["Louis-Philippe", "Alfred the Great", "Charles de Valois", "Carl XVI Gustaf", "Mary"]
-)
+@pytest.mark.parametrize("text", ["Louis-Philippe", "Maria Theresa", "Carl XVI Gustaf", "Mary"])
 def test_a_ruler_s_name_stays_whole(text):
     person, brief, doubt = named(text, "fr", regnal=True)
     assert (brief, person.surname, doubt) == (text, "", "")
+
+
+@pytest.mark.parametrize(
+    ("text", "brief", "in_doubt"),
+    [
+        ("Frederik 7.", "Frederik VII", False),
+        ("Christian den 4.", "Christian IV", False),
+        ("II. Mahmud", "Mahmud II", False),
+        ("Charles the Second", "Charles II", False),
+        ("François 1er", "François I", False),
+        ("Louis Xi", "Louis XI", False),
+        ("Mustafa I (2)", "Mustafa I", False),
+        ("Philippe IV le Bel", "Philippe IV", False),
+        ("Frederik (4.)", "Frederik IV", True),
+        ("Valdemar IV Atterdag", "Valdemar IV Atterdag", True),
+        ("Alfred the Great", "Alfred", True),
+        ("Alfred, the Great", "Alfred", True),
+        ("Harald Bluetooth", "Harald Bluetooth", True),
+        ("Charles de Valois", "Charles de Valois", True),
+        ("Kang Xi", "Kang Xi", True),
+    ],
+)
+def test_a_ruler_s_numeral_and_epithet(text, brief, in_doubt):
+    _, found, doubt = named(text, "en", regnal=True)
+    assert (found, bool(doubt)) == (brief, in_doubt)
 
 
 @pytest.mark.parametrize(
@@ -123,7 +210,7 @@ def test_a_ruler_s_name_stays_whole(text):
         ("Wagner, Jr., Robert", False, "Wagner|Robert||Jr.|"),
         ("Wagner, Robert Jr.", False, "Wagner|Robert||Jr.|"),
         ("King Juan Carlos I", True, "|Juan Carlos|||I"),
-        ("Magnus I the Good", True, "|Magnus||the Good|I"),
+        ("Magnus I the Good", True, "|Magnus|||I"),
     ],
 )
 def test_the_parts(text, regnal, parts):
@@ -171,6 +258,12 @@ PIECES = [
     "Pérez",
     "Li",
     "Filho",
+    "Lord",
+    "Graf",
+    "2nd",
+    "Al-",
+    "S.J.",
+    "Bt",
     "1900",
     "KOHL",
     '"',
@@ -189,7 +282,7 @@ PIECES = [
 def test_any_text_has_a_brief_name_made_of_its_own_words(text, languages, regnal):
     person, brief, _ = named(text, " ".join(languages), regnal)
     assert brief and (person.surname or person.forename) and direct_order(text)
-    assert set(brief.upper()) <= {*text.upper(), " "}
+    assert set(brief.upper()) <= {*text.upper(), *" IVX"}
 
 
 def test_an_indic_womans_style_is_no_surname():

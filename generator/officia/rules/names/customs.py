@@ -4,7 +4,7 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
-from officia.lexicon.index import lc_index, typed_words
+from officia.lexicon.index import lc_index, typed_words, word_set
 from officia.model.facts import Jurisdiction
 from officia.model.kinds import BODIES
 from officia.model.text import primary_language
@@ -31,6 +31,15 @@ class Customs(NamedTuple):
 
     custom: Custom
     languages: tuple[str, ...]
+
+    @property
+    def language(self) -> str:
+        """The language of a holder's name, or nothing."""
+        return self.languages[0] if self.languages else ""
+
+    def spoken_of(self, key: str) -> frozenset[str]:
+        """The official languages that are in one of the lexicon's lists."""
+        return word_set(key).intersection(map(primary_language, self.languages))
 
 
 def customs_of(jurisdiction: Jurisdiction) -> Customs:

@@ -5,19 +5,26 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index, word_pattern, word_set
 from officia.model.person import Person
 from officia.naco import normalize
+from officia.rules.names import peers
 from officia.rules.names.customs import Custom, Customs
-from officia.rules.names.surnames import Division, as_known, divided, prefix_count
+from officia.rules.names.division import Division
+from officia.rules.names.name_lists import is_forename
+from officia.rules.names.rulers import (
+    NUMERAL,
+    given_name,
+    is_rulers_name,
+    ruler_named,
+    with_roman_numeral,
+)
+from officia.rules.names.surnames import as_known, divided, prefix_count
 from officia.rules.persons.derivation import brief_name_of
 from officia.rules.persons.entry_element import is_kinship, under_surname
-from officia.rules.persons.prefixes import enters_under_every_prefix
-from officia.rules.persons.typography import ROMAN_NUMERAL, joined
+from officia.rules.persons.prefixes import enters_under_every_prefix, split_article
+from officia.rules.persons.typography import is_abbreviated, joined
 
-# XIV
-_NUMERAL = re.compile(ROMAN_NUMERAL)
 # Jr., III
 _GENERATION = re.compile(word_pattern("generations"))
 # (Bill), [sic], "Ike"
@@ -26,15 +33,19 @@ _ASIDE_MARKS = frozenset('(["“')
 # The start of 1874-1965 or b. 1900, but not of 3rd Baron
 _LIFE_DATES = re.compile(r"(?:[a-z]+\.? )?-?\d+(?!\d|st|nd|rd|th|d\b)")
 # Rt. Hon. Sir
-_HONORIFICS = re.compile(f"(?:{word_pattern('honorifics')} )+")
+_HONORIFICS = re.compile(
+    rf"(?:{word_pattern('honorifics')} (?!of )|{word_pattern('honorifics-or-names')} (?=\w\S* \w))+"
+)
+# The Cardinal in Timothy Cardinal Dolan, and the Graf in Otto Graf Lambsdorff
+_RANK_WITHIN = re.compile(rf"(?<=\w) ({word_pattern('ranks-within-names')})(?= \w)")
+# S.J. at the end, which after a forename or a prefixed surname may be initials
+_ORDER = re.compile(rf"(?:,? {word_pattern('religious-orders')}\.?){{1,2}}$")
+# 2nd Baronet at the end
+_BARONET = re.compile(rf",? (?:\d\d?\w\w )?{word_pattern('baronets')}(?: of [^,]+)?$")
 # KG, OM, MP at the end
 _HONOURS = re.compile(rf"(?:,? {word_pattern('degrees-and-honours')}\.?){{1,9}}$")
 # King, but not the start of King of Spain
 _STYLE = re.compile(f"(?:{word_pattern('regnal-styles')} (?!of ))+")
-# The 3rd Marquess of Salisbury
-_PEER = re.compile(
-    rf"(?:[Tt]he )?(?:\d+\w\w )?(?P<rank>{word_pattern('peerages')} of) (?P<name>.+)"
-)
 # The gap in J.Smith
 _INITIAL_RUN_ON = re.compile(r"(?<=[A-Z]\.)(?=[A-Z][a-z])")
 # G. W. Bush, as initials and the rest
@@ -42,19 +53,13 @@ _INITIALS = re.compile(r"((?:[^\W\d]{1,2}\.[ -]?)+)(\w\w.*)")
 # Signs of several persons, or of markup: William and Mary, [[Smith]]
 _SEVERAL = re.compile(r"[/;&\n<*]|\]\]| (?:and|for) ")
 _LETTERS = re.compile(r"[^\W\d_]{2,}")
-# The start of: the Great, King of Spain, 1st Baronet, Earl of Derby, Lord North
+# The start of: the Great, King of Spain, 1st Baronet, Earl of Derby
 _TITLE = re.compile(
     rf"(?:the|of) |{word_pattern('regnal-styles')}(?: of |$)|\d+(?:st|nd|rd|th) "
-    rf"|{word_pattern('peerages')} of |{word_pattern('peerages-without-of')} "
-)
-# Philip of Spain, Felipe VI de España
-_OF_A_REALM = re.compile(
-    rf"(?P<name>.+?) (?P<of>{word_pattern('realm-prepositions')}|d(?='))"
-    r" ?'?(?:the |la )?(?P<realm>[A-ZÀ-Ý].*)"
+    rf"|{word_pattern('peerages', 'prelate-titles')} of "
 )
 # What numbers a second term: Cleveland (2), Cleveland #2
 _NUMBER = re.compile(r" [#(]?\d+\)?(?=,|$)")
-_NUMERALS_OF_HEIRS = ("II", "III", "IV", "V")
 
 
 class NamedPerson(NamedTuple):
@@ -76,25 +81,25 @@ def person_named(
     >>> person.forename, person.prefix, person.surname, brief_name_of(person)
     ('Charles', 'de', 'Gaulle', 'Gaulle')
     """
-    language = customs.languages[0] if customs.languages else ""
     if plain := _plainly_inverted(text):
         # For speed: most names need none of what follows.
-        person = Person(surname=plain[0], forename=plain[1], language=language)
+        person = Person(surname=plain[0], forename=plain[1], language=customs.language)
         return NamedPerson(under_surname(person))
-    name, forename, suffix = _parts(text)
+    mended, doubt_of_numeral = with_roman_numeral(text, regnal)
+    name, forename, suffix = _parts(peers.with_title_set_off(mended))
     typed = f"{name} {forename or ''}"
     name = _NUMBER.sub("", name)
     if forename is None:
         person, doubt = _in_direct_order(name, suffix, customs, regnal, surnames)
     else:
         person, doubt = _inverted(name, _NUMBER.sub("", forename), suffix)
-    person.language = language
+    person.language = customs.language
     if brief_name_of(person).isupper() and (recased := _in_ordinary_case(person)) != person:
         person = recased
         doubt = "It is typed in capitals."
     if forename is not None:
         person = under_surname(person)
-    if doubt := _doubt_of_typing(typed) or doubt:
+    if doubt := _doubt_of_typing(typed) or doubt_of_numeral or doubt:
         return in_doubt(person, text, doubt)
     return NamedPerson(person)
 
@@ -107,8 +112,8 @@ def in_doubt(person: Person, typed: str, why: str) -> NamedPerson:
 
 def person_briefly_named(name: str, *, regnal: bool) -> Person:
     """The person of whom only the brief name in an official's heading is known."""
-    if regnal or _is_rulers_name(name.split()):
-        return _given_name(name.split(), "")
+    if regnal or is_rulers_name(name.split()):
+        return given_name(name.split(), "")
     initials = _INITIALS.fullmatch(name)
     if not initials or name.startswith("St. "):
         return Person(surname=name, name_in_doubt=True)
@@ -127,7 +132,7 @@ def direct_order(text: str) -> str:
     text = _without_honours(text)
     if "," in text:
         name, *rest = _pieces(text)
-        if rest and _is_forename(rest[0]):
+        if rest and _inverts(rest[0]):
             forename, generation = _without_generation(rest.pop(0))
             name = f"{forename} {name} {generation}".rstrip()
         text = " ".join([name, *rest])
@@ -158,6 +163,9 @@ def _inverted(surname: str, forename: str, suffix: str) -> NamedPerson:
     person = Person(surname=surname, forename=forename, suffix=suffix)
     if _may_be_a_whole_name(surname) and _may_be_a_degree_or_title(forename):
         return NamedPerson(person, f"{forename} may be a degree or a title.")
+    peerage = peers.peerage_in(suffix)
+    if peerage and not peers.repeats_family_name(peerage, surname):
+        return NamedPerson(person, peers.MAY_BE_KNOWN_BY_TITLE)
     return NamedPerson(person)
 
 
@@ -174,20 +182,74 @@ def _in_direct_order(
     name: str, suffix: str, customs: Customs, regnal: bool, surnames: Collection[str]
 ) -> NamedPerson:
     """A name that no comma inverts: a peer's title, a ruler's name, or forenames and a surname."""
-    if not regnal and (peer := _PEER.fullmatch(name)):
-        person = Person(surname=peer["name"], suffix=peer["rank"])
-        return NamedPerson(person, "The holder was taken to be known by this title.")
+    if not regnal and (peer := _peer(name, suffix, customs, surnames)):
+        return peer
     words, epithet = _split_off_epithet(_INITIAL_RUN_ON.sub(" ", name).split())
     unstyled = _without(_STYLE, " ".join(words)).split()
-    if regnal or len(words) < 2 or _is_rulers_name(unstyled):
-        return _ruler(unstyled, _listed(epithet, suffix))
-    words, generation = _split_off_generation(words, customs)
-    division = as_known(words, divided(words, customs), surnames)
-    person = _with_surname(words, division, customs)
-    person.suffix = _listed(generation, epithet, suffix)
+    if regnal or len(words) < 2 or is_rulers_name(unstyled):
+        return NamedPerson(*ruler_named(unstyled, _listed(epithet, suffix)))
+    person, doubt = _divided(words, customs, surnames)
+    person.suffix = _listed(person.suffix, epithet, suffix)
     if _TITLE.match(suffix):
         return NamedPerson(person, "The holder may be known by the title.")
+    return NamedPerson(person, doubt)
+
+
+def _divided(words: list[str], customs: Customs, surnames: Collection[str]) -> NamedPerson:
+    """Forenames and a surname, with any ``Jr.`` after them or rank between them."""
+    name = " ".join(words)
+    rank = _RANK_WITHIN.search(name)
+    if rank:
+        words = _RANK_WITHIN.sub("", name, count=1).split()
+    words, generation = _split_off_generation(words, customs)
+    division = as_known(words, divided(words, customs), surnames)
+    person = _without_article(_with_surname(words, division, customs), customs)
+    person.suffix = generation
+    person.address = rank[1] if rank else ""
     return NamedPerson(person, division.doubt)
+
+
+def _peer(
+    name: str, suffix: str, customs: Customs, surnames: Collection[str]
+) -> NamedPerson | None:
+    """22.6, for a name that is a title of nobility or is followed by one."""
+    peerage = peers.peerage_in(name)
+    if peerage and peerage.is_unmistakable:
+        return _known_by_rank(peerage, customs, surnames)
+    peerage = peers.peerage_in(suffix)
+    if not peerage:
+        return None
+    words = name.split()
+    if len(words) > 1 and (peers.is_for_life(peerage, name) or words[-1] in surnames):
+        title_name = peerage.name.partition(" of ")[0]
+        return _divided(words, customs, (*surnames, title_name))
+    doubt = "" if peerage.name in surnames else peers.doubt_of_title(peerage, name)
+    return NamedPerson(peers.under_title(peerage, customs.language, name), doubt)
+
+
+def _known_by_rank(
+    peerage: peers.Peerage, customs: Customs, surnames: Collection[str]
+) -> NamedPerson:
+    """``Lord Carrington`` has a title, and ``Lord John Russell`` a rank before his own name."""
+    if not peerage.may_be_a_personal_name or peerage.name in surnames:
+        return NamedPerson(peers.under_title(peerage, customs.language))
+    words = peerage.name.split()
+    person, doubt = _divided(words, customs, surnames)
+    person.address = peerage.rank
+    if is_forename(words[0]) or is_abbreviated(words[0]):
+        return NamedPerson(person, doubt)
+    return NamedPerson(person, f"{peerage.name} may be the name in a title.")
+
+
+def _without_article(person: Person, customs: Customs) -> Person:
+    """22.4. Where Arabic is spoken, the capital of ``Hafez Al-Assad`` is only the table's habit."""
+    article, surname = split_article(person.surname)
+    if not article or not surname or person.prefix:
+        return person
+    if article.islower() or customs.spoken_of("article-dropping-languages"):
+        person.surname = surname
+        person.variants = (_listed(article + surname, person.forename),)
+    return person
 
 
 def _split_off_epithet(words: list[str]) -> tuple[list[str], str]:
@@ -232,43 +294,6 @@ def _separate_prefixes(surname: list[str], customs: Customs) -> int:
     return 0
 
 
-def _ruler(words: list[str], suffix: str) -> NamedPerson:
-    """A known realm is left to the office. Beside a foreign word, the name may be foreign too."""
-    has_foreign_style = len(words) > 1 and words[0] in word_set("foreign-regnal-styles")
-    if has_foreign_style:
-        words = words[1:]
-    name, has_foreign_realm = _without_realm(" ".join(words))
-    person = _given_name(name.split(), suffix)
-    if has_foreign_style or has_foreign_realm:
-        return NamedPerson(person, "It may not be in the language of the catalogue.")
-    return NamedPerson(person)
-
-
-def _without_realm(name: str) -> tuple[str, bool]:
-    """``Felipe VI`` for ``Felipe VI de España``, and whether a foreign phrase was taken off."""
-    match = _OF_A_REALM.fullmatch(name)
-    if not match:
-        return name, False
-    has_numeral = _NUMERAL.fullmatch(match["name"].split()[-1])
-    if match["of"] == "of":
-        # After a numeral, "of Spain" becomes a suffix instead.
-        if not has_numeral and lc_index().jurisdiction(match["realm"]):
-            return match["name"], False
-    elif has_numeral or gazetteer().in_any_language(match["realm"]):
-        return match["name"], True
-    return name, False
-
-
-def _given_name(words: list[str], suffix: str) -> Person:
-    """A name entered under the given name (9.2.2.18), without an epithet after its numeral."""
-    numerals = (n for n, word in enumerate(words) if n and _NUMERAL.fullmatch(word.rstrip(".")))
-    at = next(numerals, len(words))
-    if words[at + 1 : at + 2] in (["of"], ["the"]):
-        suffix = _listed(" ".join(words[at + 1 :]), suffix)
-        words = words[: at + 1]
-    return Person(forename=" ".join(words[:at]), numeration=" ".join(words[at:]), suffix=suffix)
-
-
 def _in_ordinary_case(person: Person) -> Person:
     names = ("surname", "forename", "prefix", "suffix", "numeration")
     parts: dict[str, Any] = {name: _recased(getattr(person, name)) for name in names}
@@ -280,7 +305,7 @@ def _recased(text: str) -> str:
 
     def recase(match: re.Match[str]) -> str:
         word = match[0]
-        if not word.isupper() or _NUMERAL.fullmatch(word):
+        if not word.isupper() or NUMERAL.fullmatch(word):
             return word
         if word.startswith("MC"):
             return f"Mc{word[2:].capitalize()}"
@@ -302,10 +327,22 @@ def _without_honours(text: str) -> str:
     return text
 
 
+def _without_order(text: str) -> str:
+    """``Jorge Bergoglio, S.J.`` But ``De Silva, C.M.`` and ``Rao, Anil O.P.`` have initials."""
+    order = _ORDER.search(text)
+    if not order:
+        return text
+    name = text[: order.start()]
+    if "," in name:
+        return name if order[0].startswith(",") else text
+    words = name.split()
+    return name if len(words) - prefix_count(words) > 1 else text
+
+
 def _pieces(text: str) -> list[str]:
     """What the commas part. ``Wagner, Jr., Robert`` comes out as ``Wagner, Robert, Jr.``"""
     pieces = [piece for piece in map(str.strip, text.split(",")) if piece] or [text]
-    if len(pieces) > 2 and _GENERATION.fullmatch(pieces[1]) and _is_forename(pieces[2]):
+    if len(pieces) > 2 and _GENERATION.fullmatch(pieces[1]) and _inverts(pieces[2]):
         pieces[1:3] = pieces[2], pieces[1]
     return pieces
 
@@ -314,21 +351,26 @@ def _parts(text: str) -> tuple[str, str | None, str]:
     """What stands before the first comma, the forenames of an inverted name, and what is added."""
     if not _ASIDE_MARKS.isdisjoint(text):
         text = _ASIDE.sub("", text).strip(", \t\n") or text
-    text = _without_honours(text)
+    text = _without_order(_BARONET.sub("", _without_honours(text)) or text)
     if "," not in text:
         return _without(_HONORIFICS, text), None, ""
     name, *rest = _pieces(text)
     rest = [part for part in rest if not _LIFE_DATES.match(part)]
-    if not rest or not _is_forename(rest[0]):
+    if not rest or not _inverts(rest[0]) or _is_peerage(rest[0], name):
         return _without(_HONORIFICS, name), None, ", ".join(rest)
     forename, generation = _without_generation(_without(_HONORIFICS, rest[0]))
     name, other = _without_generation(name)
     return name, forename, _listed(generation, other, *rest[1:])
 
 
-def _is_forename(after: str) -> bool:
+def _inverts(after: str) -> bool:
     """Whether a comma inverts a name, and does not set off ``Jr.`` or ``King of Spain``."""
     return not (_GENERATION.fullmatch(after) or _TITLE.match(after) or _LIFE_DATES.match(after))
+
+
+def _is_peerage(after: str, name: str) -> bool:
+    peerage = peers.peerage_in(after)
+    return peerage is not None and peers.follows_a_name(peerage, name)
 
 
 def _without(opening: re.Pattern[str], name: str) -> str:
@@ -343,15 +385,3 @@ def _without_generation(name: str) -> tuple[str, str]:
     if rest and _GENERATION.fullmatch(last):
         return rest, last
     return name, ""
-
-
-def _is_rulers_name(words: list[str]) -> bool:
-    """Whether a numeral or an epithet shows that the name is a ruler's."""
-    if "the" in words[1:-1] or "of" in words[1:-1]:
-        return True
-    if not _NUMERAL.fullmatch(words[-1]):
-        return False
-    if len(words) == 2 or words[-1] not in _NUMERALS_OF_HEIRS:
-        return True
-    # John Paul II, but not Benigno Aquino III.
-    return len(words) == 3 and words[1] in word_set("regnal-second-names")

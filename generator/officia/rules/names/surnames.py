@@ -1,56 +1,39 @@
 """Which words of a name in direct order are the surname, by the customs of each country."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from itertools import combinations
-from typing import NamedTuple
 
 from officia.lexicon.index import word_list, word_set
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.rules.names.customs import Custom, Customs
+from officia.rules.names.division import SEEMS_FIRST, WHY_IN_DOUBT, Division
+from officia.rules.names.family_name_first import family_name_first
+from officia.rules.names.name_lists import is_forename, is_listed
 from officia.rules.persons.entry_element import is_kinship
 from officia.rules.persons.prefixes import (
     first_in_entry,
     has_prefix_rule,
     is_conjunction,
     is_prefix,
+    split_article,
 )
 from officia.rules.persons.typography import is_abbreviated
 
-_TWO_SYLLABLES = re.compile(r"[A-Z][a-z]{0,5}-[a-z]{1,6}")
-"""A Chinese or Korean given name: ``Dae-jung``."""
 _EAST_ASIAN = re.compile("[\u3040-\u9fff\uac00-\ud7af]")
 _NO_SURNAMES = word_set("titles-after-a-name", "womens-styles")
 _TWO_SURNAME_ENDINGS = tuple(word_set("two-surname-endings"))
-_LONGEST_SYLLABLE = 4
+_PATRONYMIC_ENDINGS = tuple(word_set("patronymic-endings"))
+_MIDDLE_NAME_ENDINGS = tuple(word_set("middle-name-endings"))
 _TWO_WORDS_ARE_PLAIN = (
     Custom.SURNAME_LAST,
     Custom.LAST_SURNAME,
     Custom.MIDDLE_IN_DOUBT,
     Custom.TWO_SURNAMES,
 )
-_WHY = {
-    Custom.LAST_SURNAME: "The holder may be known by more than the last surname.",
-    Custom.TWO_SURNAMES: "Names of this place may have two surnames.",
-    Custom.FAMILY_NAME_FIRST: "In this place the family name may stand first or last.",
-    Custom.ENTRY_VARIES: "In this place the entry element varies from person to person.",
-    Custom.GIVEN_NAME: "In this place the given name is the entry, unless there is a surname.",
-    Custom.UNKNOWN: "The customs of this place's names are not known.",
-}
-_FAMILY_NAME_FIRST = "The family name seems to stand first."
+_ONE_NAME = "Its last two words may be one name."
 _OTHER_WAYS = "The name can be divided in another way."
-
-
-class Division(NamedTuple):
-    """The surname, with any prefix, is ``words[start:end]``; an empty one means a given name.
-
-    ``doubt`` says why that is only a guess.
-    """
-
-    start: int
-    end: int
-    doubt: str = ""
 
 
 def divided(words: list[str], customs: Customs) -> Division:
@@ -61,17 +44,17 @@ def divided(words: list[str], customs: Customs) -> Division:
     if last in _NO_SURNAMES:
         return _no_surname(f"{last} is a title, and may be no surname.")
     if count := _marked_surname(words):
-        return Division(0, count, _FAMILY_NAME_FIRST)
+        return Division(0, count, SEEMS_FIRST)
+    if division := family_name_first(words, customs):
+        return division
     if customs.custom is Custom.GIVEN_NAME:
         return _given_name_first(words, customs)
-    if last.removeprefix("Al-") in word_set("ruling-houses") and len(words) > 2:
+    if split_article(last)[1] in word_set("ruling-houses") and len(words) > 2:
         return _no_surname("A member of a ruling house is entered under the given name.")
     if not word_set("filiation-words").isdisjoint(map(str.lower, words[1:-1])):
         return _no_surname("A name with a father's name may have no surname.")
-    if _is_plainly_east_asian(words, customs):
-        return Division(0, 1, _FAMILY_NAME_FIRST)
-    if customs.custom is Custom.FAMILY_NAME_FIRST:
-        return _family_name_at_either_end(words, customs)
+    if count := _surnames_before_forenames(words, customs):
+        return Division(0, count, SEEMS_FIRST)
     return _surname_last(words, customs)
 
 
@@ -151,58 +134,49 @@ def _marked_surname(words: list[str]) -> int:
     return 0
 
 
+def _surnames_before_forenames(words: list[str], customs: Customs) -> int:
+    """How many first words are surnames in ``García Pérez Ana`` or ``Ivanov Ivan Ivanovich``."""
+    if len(words) == 3 and _is_middle_name(words[2]) and not _is_middle_name(words[1]):
+        return int(bool(customs.spoken_of("middle-name-languages")))
+    languages = _spanish_lists(customs)
+    if not _is_surname_only(words[0], languages):
+        return 0
+    forenames = (at for at, word in enumerate(words) if _is_forename_only(word, languages))
+    if _is_forename_only(words[-1], languages):
+        return next(forenames)
+    # "López Obrador" has no forename at all.
+    return len(words) if all(_is_surname_only(word, languages) for word in words) else 0
+
+
+def _is_middle_name(word: str) -> bool:
+    return word.endswith(_MIDDLE_NAME_ENDINGS)
+
+
+def _spanish_lists(customs: Customs) -> frozenset[str]:
+    """The languages whose lists of names tell a second forename from a first surname here."""
+    if customs.spoken_of("spanish-name-languages") and customs.custom is Custom.TWO_SURNAMES:
+        return word_set("two-surname-lists")
+    return frozenset()
+
+
+def _is_surname_only(word: str, languages: frozenset[str]) -> bool:
+    return is_listed(word, "family-names", languages) and not is_forename(word)
+
+
+def _is_forename_only(word: str, languages: frozenset[str]) -> bool:
+    is_a_forename = is_listed(word, "forenames", languages)
+    return is_a_forename and not is_listed(word, "family-names", languages)
+
+
 def _given_name_first(words: list[str], customs: Customs) -> Division:
     """22.8: there is no surname, unless a Christian forename shows that one follows."""
-    doubt = _WHY[Custom.GIVEN_NAME]
+    doubt = WHY_IN_DOUBT[Custom.GIVEN_NAME]
+    if customs.spoken_of("patronymic-languages"):
+        return _no_surname("" if words[-1].endswith(_PATRONYMIC_ENDINGS) else doubt)
     is_western = normalize(words[0].partition("-")[0]) in word_list("western-forenames")
-    if is_western and not word_set("western-forename-languages").isdisjoint(customs.languages):
+    if is_western and customs.spoken_of("western-forename-languages"):
         return Division(1, len(words), doubt)
     return _no_surname(doubt)
-
-
-def _is_plainly_east_asian(words: list[str], customs: Customs) -> bool:
-    """Any name in Vietnam, and one such as ``Ban Ki-moon`` where that is not the custom."""
-    if _spoken_of("unturned-name-languages", customs):
-        return True
-    if customs.custom is Custom.FAMILY_NAME_FIRST or not _TWO_SYLLABLES.fullmatch(words[-1]):
-        return False
-    return _is_listed(words[0], "family-names", word_set("two-syllable-name-languages"))
-
-
-def _family_name_at_either_end(words: list[str], customs: Customs) -> Division:
-    """``Xi Jinping``, ``Syngman Rhee``: a known family name at just one end settles the order."""
-    first = Division(0, 1)
-    last = Division(len(words) - 1, len(words))
-    doubt = _WHY[Custom.FAMILY_NAME_FIRST]
-    may_be_first, may_be_last = _family_name_signs(words, customs)
-    if may_be_first and not may_be_last:
-        return first
-    if may_be_first:
-        return first._replace(doubt=doubt)
-    if may_be_last and len(words) == 2:
-        return last
-    if not may_be_last and _has_shape_of_family_name_first(words, customs):
-        return first._replace(doubt=doubt)
-    return last._replace(doubt=doubt)
-
-
-def _family_name_signs(words: list[str], customs: Customs) -> tuple[bool, bool]:
-    """Whether the lexicon's lists point to the first word, and whether to the last."""
-    first, last = words[0], words[-1]
-    if languages := _spoken_of("listed-forename-languages", customs):
-        # A forename at one end points to the other.
-        return _is_listed(last, "forenames", languages), _is_listed(first, "forenames", languages)
-    languages = _spoken_of("listed-family-name-languages", customs)
-    languages = languages or word_set("default-family-name-languages")
-    return _is_listed(first, "family-names", languages), _is_listed(last, "family-names", languages)
-
-
-def _has_shape_of_family_name_first(words: list[str], customs: Customs) -> bool:
-    """A given name of two syllables stands last, or a family name of one stands first."""
-    if _TWO_SYLLABLES.fullmatch(words[-1]):
-        return True
-    is_short = len(normalize(words[0])) <= _LONGEST_SYLLABLE
-    return is_short and not _spoken_of("long-family-name-languages", customs)
 
 
 def _surname_last(words: list[str], customs: Customs) -> Division:
@@ -211,9 +185,23 @@ def _surname_last(words: list[str], customs: Customs) -> Division:
     if start == 0:
         # "de Gaulle" is a surname alone; "Van Jones" may be.
         return Division(0, end, "" if words[0].islower() else _OTHER_WAYS)
+    if end == 2 and is_kinship(words[1]):
+        # "Café Filho" is a surname alone; "Agostinho Neto" may be.
+        is_a_surname_too = words[1] in word_set("kinship-words-or-surnames")
+        return Division(0, end, _OTHER_WAYS if is_a_surname_too else "")
+    if words[start - 1] in word_set("first-halves-of-names"):
+        return Division(start, end, _ONE_NAME)
+    if _is_second_half(words[-1]):
+        return Division(start - 1, end, _ONE_NAME)
     if start == 1 or is_abbreviated(words[start - 1]):
-        return Division(start, end, _doubt_of_surname(words[start:], customs))
+        return Division(start, end, _doubt_of_surname(words, start, customs))
     return _with_middle_names(words, start, customs)
+
+
+def _is_second_half(word: str) -> bool:
+    """The ``al-Din`` of ``Salah al-Din``."""
+    article, name = split_article(word)
+    return bool(article) and name in word_set("second-halves-of-names")
 
 
 def _start_of_last_surname(words: list[str]) -> int:
@@ -229,32 +217,85 @@ def _start_of_last_surname(words: list[str]) -> int:
 def _with_middle_names(words: list[str], start: int, customs: Customs) -> Division:
     """A full word stands before the last surname, at ``start``: a forename, or another surname."""
     end = len(words)
-    if customs.custom is Custom.TWO_SURNAMES or _shows_two_surnames(words[start - 1]):
-        return Division(_first_of_two(words, start), end, _WHY[Custom.TWO_SURNAMES])
     if customs.custom is Custom.LAST_SURNAME:
-        return Division(start, end, _doubt_of_last_surname(words))
+        return _portuguese(words, start)
+    if customs.custom is Custom.TWO_SURNAMES or _shows_two_surnames(words[start - 1], customs):
+        return _two_surnames(words, start, customs)
+    doubt = _doubt_of_surname(words, start, customs)
+    if all(map(_is_forename_or_initial, words[1:start])) or split_article(words[start])[0]:
+        return Division(start, end, doubt)
     has_small_prefix = words[start][0].islower()
-    if has_small_prefix and _spoken_of("hyphened-forename-languages", customs):
+    if has_small_prefix and customs.spoken_of("hyphened-forename-languages"):
         # A second forename would have a hyphen, so this is "Maurice Couve de Murville".
         return Division(_with_prefixes(words, start - 1) or 1, end, _OTHER_WAYS)
-    if doubt := _doubt_of_surname(words[start:], customs):
-        return Division(start, end, doubt)
-    may_be_joined = has_small_prefix or any(map(_may_join_surnames, words[1:start]))
-    if may_be_joined or customs.custom is not Custom.SURNAME_LAST:
-        return Division(start, end, _OTHER_WAYS)
-    return Division(start, end)
+    if _may_have_a_further_surname(words, start, customs):
+        return Division(start, end, doubt or _OTHER_WAYS)
+    return Division(start, end, doubt)
 
 
-def _doubt_of_last_surname(words: list[str]) -> str:
-    """A prefix or a conjunction may bind it to the surname before: ``Costa e Silva``."""
-    if any(word.islower() or is_prefix(word) for word in words[1:-1]):
-        return _WHY[Custom.LAST_SURNAME]
-    return ""
+def _may_have_a_further_surname(words: list[str], start: int, customs: Customs) -> bool:
+    if customs.custom is not Custom.SURNAME_LAST:
+        return True
+    if primary_language(customs.language) in word_set("hyphened-forename-languages"):
+        return True  # "Pierre Mendès France"
+    return words[start][0].islower() or any(map(_may_join_surnames, words[1:start]))
 
 
-def _shows_two_surnames(word: str) -> bool:
+def _is_forename_or_initial(word: str) -> bool:
+    """Not so a word that may as well be a surname or a prefix: ``León``, ``Ben``."""
+    if is_abbreviated(word):
+        return True
+    may_be_a_surname = is_listed(word, "family-names", word_set("two-surname-lists"))
+    return is_forename(word) and not (may_be_a_surname or _may_join_surnames(word))
+
+
+def _portuguese(words: list[str], start: int) -> Division:
+    """22.5C4: the last surname, unless it may be bound to the word before it."""
+    before = words[start - 1]
+    division = Division(start, len(words))
+    in_doubt = division._replace(doubt=WHY_IN_DOUBT[Custom.LAST_SURNAME])
+    if before.lower() in word_set("two-surname-conjunctions"):
+        return in_doubt._replace(start=_first_of_two(words, start))  # "Costa e Silva"
+    if not any(map(_is_prefix, words[1:-1])) or is_forename(before):
+        return division
+    # What is no known name may be the nickname that the holder goes by: "Lula da Silva".
+    is_known = is_listed(before, "family-names", word_set("portuguese-rule-languages"))
+    return division if is_known else in_doubt
+
+
+def _two_surnames(words: list[str], last: int, customs: Customs) -> Division:
+    """22.5C4: the first of two surnames. Known names settle which words those are."""
+    start = _first_of_two(words, last)
+    languages = _spanish_lists(customs)
+    if start == last:
+        is_known = _is_forename_only(words[last - 1], languages)
+    else:
+        # A married woman may be entered under the name after "de", and so may Santa Anna.
+        is_known = last == len(words) - 1 and _is_first_surname(words, start, languages)
+    return Division(start, len(words), "" if is_known else WHY_IN_DOUBT[Custom.TWO_SURNAMES])
+
+
+def _is_first_surname(words: list[str], start: int, languages: frozenset[str]) -> bool:
+    """Whether only forenames precede the word, and it is known as a surname or follows two."""
+    forenames = [word for word in words[1:start] if not _is_prefix(word)]
+    if not all(
+        is_abbreviated(word) or is_listed(word, "forenames", languages) for word in forenames
+    ):
+        return False
+    if forenames and _is_forename_only(forenames[-1], languages):
+        return True
+    surname = words[start + prefix_count(words[start:])]
+    if is_listed(surname, "forenames", languages):
+        return False
+    return is_listed(surname, "family-names", languages)
+
+
+def _shows_two_surnames(word: str, customs: Customs) -> bool:
     """Whether the last word but one is like ``y`` or ``González``."""
-    return word in word_set("two-surname-conjunctions") or word.endswith(_TWO_SURNAME_ENDINGS)
+    if word in word_set("two-surname-conjunctions") or word.endswith(_TWO_SURNAME_ENDINGS):
+        return True
+    is_from_anywhere = customs.custom is Custom.UNKNOWN
+    return is_from_anywhere and _is_surname_only(word, word_set("two-surname-lists"))
 
 
 def _may_join_surnames(word: str) -> bool:
@@ -268,26 +309,50 @@ def _first_of_two(words: list[str], last: int) -> int:
     start = last - 1
     if start > 1 and is_conjunction(words[start]):
         start -= 1
-    if is_abbreviated(words[start]) or normalize(words[start]) in word_list("spanish-forenames"):
+    if _is_second_forename(words, start):
         return last
     return _with_prefixes(words, start) or start
 
 
-def _doubt_of_surname(surname: list[str], customs: Customs) -> str:
+def _is_second_forename(words: list[str], at: int) -> bool:
+    """A name of both kinds is a surname after two forenames: ``Juan Manuel Santos Calderón``."""
+    languages = word_set("two-surname-lists")
+    if is_abbreviated(words[at]) or _is_forename_only(words[at], languages):
+        return True
+    if at > 1 and _is_prefix(words[at - 1]):
+        return is_listed(words[at], "forenames", languages)
+    is_likelier_a_surname = at > 1 or is_listed(words[at], "likelier-surnames", languages)
+    return is_listed(words[at], "forenames", languages) and not is_likelier_a_surname
+
+
+def _doubt_of_surname(words: list[str], start: int, customs: Customs) -> str:
     """Why even a surname whose start is plain may not be the entry element."""
-    prefixes = surname[: prefix_count(surname)]
+    prefixes = words[start : start + prefix_count(words[start:])]
     if prefixes and (doubt := _doubt_of_prefixes(prefixes, customs)):
         return doubt
     if customs.custom in _TWO_WORDS_ARE_PLAIN:
         return ""
-    return _WHY[customs.custom]
+    if customs.custom is Custom.UNKNOWN and _has_european_forenames(words[:start]):
+        return ""
+    return WHY_IN_DOUBT[customs.custom]
+
+
+def _has_european_forenames(forenames: list[str]) -> bool:
+    """``Kurt``, ``John Joseph``, or any forename with a middle initial: ``Blase J.``"""
+    first, *others = forenames
+    if others and all(map(is_abbreviated, others)):
+        return True
+    return is_forename(first) and all(map(_is_forename_or_initial, others))
 
 
 def _doubt_of_prefixes(prefixes: list[str], customs: Customs) -> str:
     first = prefixes[0]
     if first in word_set("prefixes-or-forenames"):
         return f"{first} may be a forename."
-    if first in word_set("arabic-joining-words"):
+    is_arabic_article = split_article(f"{first}-")[0] and customs.spoken_of(
+        "article-dropping-languages"
+    )
+    if is_arabic_article or first in word_set("arabic-joining-words"):
         return f"The name may be entered after {first}."
     if first.islower() and not _languages_agree(prefixes, customs):
         return "The place of its prefix is not certain."
@@ -313,13 +378,3 @@ def _is_prefix(word: str, is_first: bool = False) -> bool:
     if is_first and word in word_set("prefixes-or-forenames"):
         return False
     return is_prefix(word) or word in word_set("arabic-joining-words")
-
-
-def _spoken_of(key: str, customs: Customs) -> frozenset[str]:
-    """The official languages that are in one of the lexicon's lists."""
-    return word_set(key).intersection(map(primary_language, customs.languages))
-
-
-def _is_listed(word: str, names: str, languages: Iterable[str]) -> bool:
-    """Whether a list such as ``family-names-ko`` has the word, for any of the languages."""
-    return any(normalize(word) in word_list(f"{names}-{language}") for language in languages)

@@ -75,6 +75,14 @@ def _starts_heading(prefix: str, language: str, follows_prefix: bool) -> bool:
     return word in _ENTERED_UNDER[language]
 
 
+def split_article(word: str) -> tuple[str, str]:
+    """``Al-`` and ``Assad``. The first is empty for a word without a hyphened Arabic article."""
+    article, hyphen, name = word.partition("-")
+    if bare(article + hyphen) in word_set("arabic-articles"):
+        return article + hyphen, name
+    return "", word
+
+
 def without_article(name: str, language: str) -> str:
     """An entry element without its uncapitalized Arabic, Hebrew, Yiddish or Urdu article (22.4)."""
     if language in _ARTICLE_DROPPING:
