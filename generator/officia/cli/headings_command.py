@@ -1,5 +1,6 @@
 """``officia headings``."""
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
@@ -35,7 +36,10 @@ def headings(
     explain: bool,
     options: Options,
 ) -> None:
-    """List the authorized headings: officials and their works, then persons."""
+    """List the authorized headings: officials and their works, then persons.
+
+    On a terminal and with --explain, a heading in doubt is marked [provisional].
+    """
     refuse_to_replace(output, inputs)
     with progress.shown():
         vocabulary = officia.build(*inputs, **options)
@@ -43,14 +47,20 @@ def headings(
     tell(vocabulary.findings)
     if explain:
         lines = (line for heading in listed for line in _explained(heading))
+    elif output is None and sys.stdout.isatty():
+        lines = (_marked(heading) for heading in listed)
     else:
         lines = (heading.text for heading in listed)
     write_text(output, (line.replace("\n", " ") + "\n" for line in lines))
     sum_up(vocabulary.findings, vocabulary._scheme.rows_read, vocabulary._scheme.provisional)
 
 
+def _marked(heading: officia.Heading) -> str:
+    return f"{heading.text}  [provisional]" if heading.provisional else heading.text
+
+
 def _explained(heading: officia.Heading) -> Iterator[str]:
-    yield heading.text
+    yield _marked(heading)
     yield from (f"    {rule:<12} {sentence}" for rule, sentence in heading.explanation)
     yield from (f"    {'variant':<12} {text} [{tag}]" for text, tag in heading.variants)
     yield ""
