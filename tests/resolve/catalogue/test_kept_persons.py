@@ -93,3 +93,9 @@ def test_real_names_in_direct_order_are_right_or_in_doubt(outside):
     assert found["right"] >= 0.94
     assert found["silent"] < 0.02
     assert found["provisional"] < 0.25
+
+
+def test_the_marks_around_words_that_are_not_filed_by_are_no_part_of_a_heading(tmp_path):
+    path = tmp_path / "persons.mrc"
+    path.write_bytes(record_of(("100", "1", "$aFalk, Otto <<von>>,$d1850-1920")).as_marc())
+    assert [heading.text for heading in officia.build(path)] == ["Falk, Otto von, 1850-1920"]

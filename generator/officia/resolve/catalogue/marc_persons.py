@@ -36,7 +36,7 @@ def key_of(field: Field) -> str:
 
 def named_in(field: Field, base: str, place: Place, *, exact: bool = False) -> Person:
     """A person of whom only an X00 field is known."""
-    person = facts_of(field.subfields, field.indicators[0], exact=exact)
+    person = facts_of(_without_filing_marks(field), field.indicators[0], exact=exact)
     return replace(person, id=key_of(field), links=field_links(field, base), place=place)
 
 
@@ -123,9 +123,14 @@ def _fuller(shown: Date | None, coded: Date | None) -> Date | None:
 
 
 def _variant(field: Field, has_surname: bool) -> str:
-    """A 400 as text, without the marks around words that a catalogue does not file by."""
-    subfields = [(code, _NOT_FILED.sub("", text)) for code, text in field.subfields]
-    return typed_form(point_of_field(subfields, field.indicators[0]), has_surname)
+    """A 400 as text."""
+    point = point_of_field(_without_filing_marks(field), field.indicators[0])
+    return typed_form(point, has_surname)
+
+
+def _without_filing_marks(field: Field) -> list[tuple[str, str]]:
+    """The subfields without the marks around words that a catalogue does not file by."""
+    return [(code, _NOT_FILED.sub("", text)) for code, text in field.subfields]
 
 
 def _unused_pseudonyms(record: Record) -> tuple[str, ...]:
