@@ -12,6 +12,16 @@ from tests.paths import ROOT
 FORMATS = sorted(path for path in (ROOT / "tests" / "formats").iterdir() if path.is_dir())
 
 
+# The tables type these names in direct order, which the lexicon has since learnt to divide.
+SETTLED_NAMES = ("jorge-pacheco-areco", "jacques-chirac")
+DOUBTS = ("provisional", "nameInDoubt", "preferredNameInDoubt")
+
+
+def is_lifted_doubt(statement):
+    subject, predicate, _ = statement
+    return subject.endswith(SETTLED_NAMES) and predicate.fragment in DOUBTS
+
+
 def interface():
     """A line for each public name, member, parameter, command and flag."""
     for name in officia.__all__:
@@ -37,7 +47,10 @@ class TestAnEarlierFormat:
     @pytest.mark.parametrize("source", ["tables", "officials.ttl"])
     def test_every_statement_and_iri_is_kept(self, stored, source):
         built = officia.build(stored / source, previous=stored / "officials.ttl").graph()
-        assert set(Graph().parse(stored / "officials.ttl")) - set(built) == set()
+        lost = set(Graph().parse(stored / "officials.ttl")) - set(built)
+        if source == "tables":
+            lost = {statement for statement in lost if not is_lifted_doubt(statement)}
+        assert lost == set()
 
     def test_its_rdf_still_validates(self, stored):
         assert officia.validate(stored / "officials.ttl").passed

@@ -93,8 +93,8 @@ def test_an_id_joins_a_person_across_jurisdictions_and_each_row_keeps_its_name()
 
 def test_a_name_that_divides_in_two_ways_is_provisional_until_settled():
     header = f"{FIVE_COLUMNS},brief_name"
-    row = "Uruguay,President,Jorge Pacheco Areco,1967,1972,"
-    doubtful, settled = built(row, header=header), built(row + "Pacheco Areco", header=header)
+    row = "Uruguay,President,Alfredo Baldomir Ferrari,1938,1943,"
+    doubtful, settled = built(row, header=header), built(row + "Baldomir Ferrari", header=header)
     assert (only(doubtful).provisional, codes(doubtful)) == (True, ["name-ambiguous"])
     assert (only(settled).provisional, codes(settled)) == (False, [])
     assert only(doubtful).iri == only(settled).iri
@@ -127,8 +127,8 @@ def test_two_rows_may_not_contradict_each_other_about_a_jurisdiction():
 
 
 def test_a_kings_other_style_is_still_the_sovereign():
-    vocabulary = built("France,King of the Franks,Louis the Pious,814,840")
-    assert texts(vocabulary) == ["France. Sovereign (814-840 : Louis the Pious)"]
+    vocabulary = built("France,King of the Franks,Louis I,814,840")
+    assert texts(vocabulary) == ["France. Sovereign (814-840 : Louis I)"]
     assert codes(vocabulary) == ["office-elsewhere"]
 
 

@@ -211,7 +211,7 @@ def as_established(person: Person, realm: str, language: str) -> Person | None:
 @cache
 def _known_rulers(language: str) -> dict[tuple[str, str], str]:
     """By realm and typed name. An item such as ``Turkey/Mehmed N/Mehmet N`` has the right first."""
-    known = {}
+    known: dict[tuple[str, str], str] = {}
     for item in typed_words(f"rulers-{language}"):
         realm, *names = item.split("/")
         known |= {(normalize(realm), normalize(name)): names[0] for name in names}

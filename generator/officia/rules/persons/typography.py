@@ -44,7 +44,7 @@ def without_asides(forenames: str) -> str:
     """Forenames without a nickname, or a married woman's own name, in brackets or quotes."""
     if forenames.isalpha():
         return forenames
-    return _ASIDE.sub("", forenames).strip() or "".join(asides(forenames))
+    return _ASIDE.sub("", forenames).strip() or "".join(asides(forenames)).strip() or forenames
 
 
 def asides(forenames: str) -> list[str]:
