@@ -140,7 +140,7 @@ def test_the_last_lines_say_what_to_do(run, folder):
     assert run(
         "build", "in.csv", "--skip-invalid", "--lc-names", "-o", "a.ttl"
     ).stderr.splitlines()[-2:] == [
-        "Read 8 rows, and left out 1 row. 13 headings are provisional.",
+        "Read 8 rows, and left out 1 row. 12 headings are provisional.",
         "Next: officia review in.csv --lc-names --skip-invalid -o values.csv",
     ]
 

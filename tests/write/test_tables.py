@@ -116,7 +116,7 @@ def test_tables_written_from_rdf_give_the_same_headings(run, tmp_path, rules):
 
 
 def test_doubt_about_a_name_survives_in_tables(tmp_path):
-    built("Uruguay,President,Jorge Pacheco Areco,1967,1972").write(tmp_path / "out.csv")
+    built("Uruguay,President,Alfredo Baldomir Ferrari,1938,1943").write(tmp_path / "out.csv")
     assert only(officia.build(tmp_path / "out.csv")).provisional
 
 
