@@ -34,7 +34,7 @@ def test_headings_on_a_terminal_are_marked(table):
     subprocess.run(command, stdout=terminal, stderr=subprocess.DEVNULL, check=True)
     os.close(terminal)
     shown = b""
-    with open(reader, "rb", buffering=0) as stream:
-        while b"Noyes, Edward" not in shown:
-            shown += stream.read(4096)
+    while b"Noyes, Edward" not in shown:
+        shown += os.read(reader, 4096)
+    os.close(reader)
     assert {SETTLED, f"{IN_DOUBT}  [provisional]"} <= set(shown.decode().splitlines())
