@@ -159,6 +159,8 @@ def _value_of(finding: Finding, row: IncumbencyEntry | None) -> _TypedValue:
     """What a finding is about. A title is decided for each jurisdiction apart."""
     if row and finding.field == "office":
         return _TypedValue("office", row.office, row.jurisdiction)
+    if row and finding.place.column == "office":  # on the title's kind or agency
+        return _TypedValue(finding.field, finding.typed, row.jurisdiction)
     return _TypedValue(finding.field, finding.typed)
 
 

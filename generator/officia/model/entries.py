@@ -124,6 +124,8 @@ class IncumbencyEntry(NamedTuple):
     """The table names its jurisdictions in another language than the agency's."""
     is_confirmed: bool = False
     """A catalogue or the values table vouches for the title."""
+    host: str = ""
+    """The country that an envoy was sent to."""
     attestation: Attestation | None = None
     title_from_world: bool = False
 
@@ -136,6 +138,7 @@ class CoverageEntry(NamedTuple):
     coverage: Coverage
     place: Place = NOWHERE
     known_office: KnownOffice | None = None
+    agency: str = ""
 
 
 class WorkEntry(NamedTuple):
@@ -151,6 +154,8 @@ class WorkEntry(NamedTuple):
     place: Place = NOWHERE
     heading: HeadingFacts = NO_HEADING_FACTS
     known_office: KnownOffice | None = None
+    agency: str = ""
+    """That of its issuer's terms."""
 
 
 @dataclass(slots=True)

@@ -20,9 +20,16 @@ def lexicon_files() -> list[Path]:
     return sorted(folder.glob("*.ttl")) + languages
 
 
+def body_files() -> list[Path]:
+    """The lexicon's files on the bodies of other officials, which are read apart from the rest."""
+    return sorted((ONTOLOGY / "lexicon" / "bodies").glob("*.ttl"))
+
+
 def ontology_turtle(with_lexicon: bool = False) -> str:
     """The vocabulary and its alignments as one Turtle document, comments included."""
-    files = [*VOCABULARY_FILES, ALIGNMENTS_FILE, *(lexicon_files() if with_lexicon else ())]
+    files = [*VOCABULARY_FILES, ALIGNMENTS_FILE]
+    if with_lexicon:
+        files += [*lexicon_files(), *body_files()]
     return "\n".join(file.read_text(encoding="utf-8") for file in files)
 
 

@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from officia.model.concepts import Concept
-from officia.model.facts import Thing
+from officia.model.facts import Incumbency, Thing
 from officia.model.person import Person
 from officia.release.matching import Matching
 from officia.release.pairing import clear_winner
@@ -93,6 +93,9 @@ class _Tracing:
         if not iris:
             for thing in self._named_by(concept):
                 iris.update(self._headings_of(self._matching.replaced_by.get(id(thing), ())))
+        if not iris:  # An incumbent who is now an other official is found under the office.
+            kept = [self._matching.kept.get(id(thing)) for thing in self._named_by(concept)]
+            iris.update(self._headings_of(t.office for t in kept if isinstance(t, Incumbency)))
         return [self.live[iri] for iri in sorted(iris)]
 
     def names_a_person(self, concept: Concept) -> bool:

@@ -37,13 +37,16 @@ from officia.resolve.catalogue.coded_fields import (
     own_id,
     record_links,
 )
+from officia.resolve.catalogue.coded_terms import terms_in
 from officia.resolve.catalogue.mentions import Mention, Mentions
 from officia.rules.dates.heading_dates import Span
 from officia.rules.parse.levels import without_period
 from officia.rules.parse.parser import HeadingParser, ParsedHeading
 
 TAGS = CORPORATE_TAGS.union(
-    split_list("001 008 010 024 040 046 100 368 374 378 397 398 399 400 500 663 667 670 680 700")
+    split_list(
+        "001 008 010 024 040 046 100 368 374 378 396 397 398 399 400 500 663 667 670 680 700"
+    )
 )
 
 # RDA's chief executive and officer, either way round, and the words that catalogues use for them.
@@ -163,6 +166,8 @@ class Catalogue:
         for field in corporate_names(record):
             if record.is_authority and field.tag not in ("110", "510"):
                 continue
+            if field.tag == "510" and not person and field.first("0") in self._own_iris:
+                continue  # An earlier or later name, which has a record of its own.
             # A work is no office, and Officia's own record of a term already names its holders.
             if person and (work_in(field) or field.first("0") in self._own_iris):
                 continue
@@ -219,10 +224,19 @@ class Catalogue:
                 mention.doubt = "Its authority record is coded so."
             mention.variants.update(self._variants(mention, record.tagged("410"), place))
         mention.spans = _with_coded_dates(mention, record)
-        for field in filter(persons.is_person, record.tagged("500")):
-            if _is_holding(field):
-                holder = self._person_in(field, own_base(record), place)
-                self._add_holder(mention, holder, field, place)
+        self._read_holders(mention, record, place)
+
+    def _read_holders(self, mention: Mention, record: Record, place: Place) -> None:
+        """The persons in 500s. Those whose terms the record gives need no other link."""
+        links = [f for f in record.tagged("500") if persons.is_person(f) and _is_holding(f)]
+        ids = [self._person_in(link, own_base(record), place) for link in links]
+        by_iri = {link.first("0"): id for link, id in zip(links, ids, strict=True)}
+        terms = list(terms_in(record, self._offices, by_iri, place))
+        self._entries.incumbencies += terms
+        with_terms = {holder.person_id for term in terms for holder in term.holders}
+        for link, id in zip(links, ids, strict=True):
+            if id not in with_terms:
+                self._add_holder(mention, id, link, place)
 
     def _add_holder(self, mention: Mention, id: str, link: Field, place: Place) -> None:
         """Add a linked person as holder. A link without a role counts only if the names agree."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from officia.lexicon.atlas import Level
 from officia.lexicon.gazetteer import gazetteer
+from officia.lexicon.governments import government_of
 from officia.lexicon.index import Index
 from officia.model.findings import Finding, warning
 from officia.model.kinds import BODIES
@@ -228,6 +229,8 @@ class JurisdictionFinder:
         """The jurisdiction under the name that it had during the term: Ceylon in 1960."""
         names = self._names(known)
         with_office = [name for name in names if self._had_office(title, typed, name, dates)]
+        if len(names) > 1 and not with_office:  # A Bundesminister in 1970 was West Germany's.
+            with_office = [n for n in names if government_of(n.name, n).bodies_of(title)]
         return name_in_time(names, dates, with_office)
 
     def _had_office(
