@@ -1,5 +1,7 @@
 """Coverage and attestation: read from tables, and kept by every store of facts."""
 
+import re
+
 import pytest
 from rdflib import Namespace
 
@@ -105,3 +107,30 @@ def test_another_attestation_is_left_out_and_its_row_kept():
 def test_a_term_in_a_vacancy_gets_a_warning(term, warned):
     vocabulary = built(f"Spain,King,{term}", header=f"{FIVE_COLUMNS},acting", coverage=SPAIN)
     assert ("term-in-vacancy" in codes(officia.validate(vocabulary))) is warned
+
+
+@pytest.mark.parametrize(
+    ("row", "kept"),
+    [
+        ("Spain,King,Vacant,1947,1975", ["spain/sovereign/vacant-1947"]),
+        ("Spain,King,(Monarchy abolished),1931,1947", ["spain/sovereign/abolished-1931"]),
+        ("Spain,King,Office abolished,2014,", ["spain/sovereign/abolished-2014"]),
+        ("Spain,King,Vacant,1931,", []),
+        ("Spain,King,Vacant,,", []),
+        ("Spain,King,Unknown,1931,1947", []),
+        ("Spain,Regent,Vacant,1931,1947", []),
+    ],
+)
+def test_a_vacancy_in_a_holders_stead_is_kept_where_its_time_is_known(row, kept):
+    vocabulary = built(*KINGS, row)
+    assert coverage_in(vocabulary) == kept
+    assert codes(vocabulary) == ([] if kept else ["row-vacancy"])
+    assert vocabulary.headings() == built(*KINGS).headings()
+
+
+def test_the_page_of_an_office_says_when_it_was_vacant(run, tmp_path):
+    built(*KINGS, coverage=SPAIN).write(tmp_path / "in.ttl")
+    assert run("site", tmp_path / "in.ttl", "-o", tmp_path / "site").exit_code == 0
+    page = (tmp_path / "site/heading/office/spain/sovereign/index.html").read_text("utf-8")
+    assert re.search("Vacant</dt>\\s*<dd>from [^<]*1947[^<]* to [^<]*1975", page)
+    assert (tmp_path / "site/coverage/spain/sovereign/complete-1886/index.html").exists()

@@ -14,6 +14,7 @@ QUESTIONS = EXAMPLES / "questions"
 GRAPH = "https://example.org/questions"
 PARIS = "île-de-france (france)"
 JUAN_CARLOS, FELIPE = "Juan Carlos I, King of Spain", "Felipe VI, King of Spain"
+NOBODY = [("", "not recorded")]
 
 
 def on(jurisdiction, office, date):
@@ -46,7 +47,7 @@ CASES = [
     ),
     ("holder-on-date", on("Spain", "Rey", "2014-07"), "holder held", [(FELIPE, "certainly")]),
     ("holder-on-date", on("Spain", "king", "1886-05-17"), "start held", [("1886-05", "possibly")]),
-    ("holder-on-date", on("Spain", "king", "1886-04-30"), "holder", []),
+    ("holder-on-date", on("Spain", "king", "1886-04-30"), "holder held", NOBODY),
     ("holder-on-date", on("Spain", "king", "1931-12-31"), "end held", [("1931", "possibly")]),
     (
         "holder-on-date",
@@ -55,8 +56,8 @@ CASES = [
         [("Suárez, Adolfo", ""), ("Gutiérrez Mellado, Manuel", "true")],
     ),
     ("holder-on-date", on("Rome", "", "20 B.C."), "start held", [("-0026-01-16", "certainly")]),
-    ("holder-on-date", on("Rome", "", "28 B.C."), "holder", []),
-    ("holder-on-date", on("Rome", "", "0014-09-01"), "holder", []),
+    ("holder-on-date", on("Rome", "", "28 B.C."), "holder held", NOBODY),
+    ("holder-on-date", on("Rome", "", "0014-09-01"), "holder held", NOBODY),
     ("holder-on-date", on("Rome", "", "310"), "start held", [("[0309,0310]", "possibly")]),
     ("holder-on-date", on(PARIS, "", "1645"), "holder held", [("Épernon, Jean", "possibly")]),
     ("holder-on-date", on(PARIS, "", "1653"), "holder held", [("Œuvray, Luc", "certainly")]),
@@ -123,6 +124,7 @@ CASES = [
             ("es", "masculine", "Rey"),
         ],
     ),
+    ("women-heads-of-government", {}, "holder genderUnknown", [("", "0")]),
     # None after the acting prime minister, in whose time another went on.
     (
         "gaps",
@@ -212,6 +214,69 @@ def test_accents_do_not_count(engine, request, signed_in, tmp_path):
     assert found("holder-on-date", "holder", **on("cote", "", "1995")) == set()
     for typed in ("S.to", ".*", "(", "[a-z]", "\\", "Sato|Lech", '")) #'):
         assert found("offices-of-person", "holder", name=typed) == set(), typed
+
+
+TERMS = [
+    f"{FIVE_COLUMNS},gender",
+    "Spain,King,Alfonso XII,1874-12-29,1885-11-25,male",
+    "Spain,King,Alfonso XIII,1886-05-17,1931-04-14,male",
+    "Spain,King,Juan Carlos I,1975-11-22,2014-06-19,male",
+    "Spain,Queen,Isabella II,1833,1868,female",
+    "France,King,Louis XVI,1774,1792,",
+    "France,Emperor,Napoleon I,1804,1814,",
+    'France,Prime Minister,"Cresson, Édith",1991,1992,female',
+    'France,Prime Minister,"Rocard, Michel",1988,1991,',
+    'Chile,President,"Bachelet, Michelle",2006,2010,female',
+    'Chile,President,"Piñera, Sebastián",2010,2014,',
+    'Chile,President,"Bachelet, Michelle",2014,2018,',
+    'Ireland,President,"Robinson, Mary",1990,1997,female',
+    'Czechoslovakia,President,"Havel, Václav",1989,1992,male',
+]
+COVERAGE = [
+    "jurisdiction,office,status,start,end",
+    "Spain,King,complete,1874-12-29,2014-06-19",
+    "Spain,King,abolished,1931-04-14,1947-07-26",
+    "Spain,King,vacant,1947-07-26,1975-11-22",
+    "France,Emperor,abolished,1870,",
+]
+
+
+@pytest.mark.parametrize("engine", ["embedded", "oxigraph", "virtuoso"])
+def test_what_is_not_known_is_told_from_what_was_not(engine, request, signed_in, tmp_path):
+    write_table(tmp_path / "in-coverage.csv", COVERAGE)
+    source, graph = write_table(tmp_path / "in.csv", TERMS), ""
+    if engine != "embedded":
+        store = request.getfixturevalue(engine)
+        publish(source, endpoint=store.graphs, graph=GRAPH)
+        source, graph = store.query, GRAPH
+
+    def found(named, columns, **params):
+        rows = query(source, named, params=params, graph=graph).rows
+        return [tuple(row[column] for column in columns.split()) for row in rows]
+
+    def held(*question):
+        return [answer for (answer,) in found("holder-on-date", "held", **on(*question))]
+
+    assert held("Spain", "", "1870") == held("Spain", "", "2020") == ["not recorded"]
+    assert held("Spain", "", "1886-01") == held("Spain", "", "1960") == ["vacant"]
+    assert held("Spain", "", "1940") == held("Czechoslovakia", "", "2000") == ["abolished"]
+    assert held("Spain", "", "1975") == ["vacant", "possibly"]
+    assert held("France", "", "1810") == ["not recorded", "certainly"]  # no prime minister
+    assert held("France", "King", "1810") == ["not recorded"]
+    assert found("gaps", "officeHeading lastYearHeld nextStart months status") == [
+        ("France. Sovereign", "1792", "1804", "132", "not recorded"),
+        ("France. Sovereign", "1814", "1870", "660", "not recorded"),
+        ("France. Sovereign", "1870", "", "", "abolished"),
+        ("Spain. Sovereign", "1868", "1874-12-29", "71", "not recorded"),
+        ("Spain. Sovereign", "1885", "1886-05-17", "5", "vacant"),
+        ("Spain. Sovereign", "1931", "1947-07-26", "194", "abolished"),
+        ("Spain. Sovereign", "1947", "1975-11-22", "339", "vacant"),
+    ]
+    assert found("women-heads-of-government", "holder start genderUnknown") == [
+        ("Cresson, Édith", "1991", "2"),
+        ("Bachelet, Michelle", "2006", "2"),
+        ("Bachelet, Michelle", "2014", "2"),
+    ]
 
 
 def test_offices_that_share_a_heading_fill_each_others_gaps(tmp_path):

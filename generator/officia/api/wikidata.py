@@ -43,17 +43,12 @@ def wikidata(
     timeout: float,
 ) -> Fetched:
     """Write the tables of these offices, and of the heads of these countries."""
-    items = _qids(qids)
+    items = checked_qids(qids)
     url = checked_url(endpoint, "--endpoint")
     settings = settings_for([], {"language": language})
     check_takes_tables(output, "format-unknown")
-    findings: list[Finding] = []
-    with polite_client(url, interval=1, timeout=timeout) as client:
-        service = Wikidata(client, url, Cache("wikidata", refresh=refresh, findings=findings))
-        entries = wikidata_entries(items, service, settings.language, index_of(settings.language))
-    leave_to_the_lexicon(entries, settings, index_of(settings.language))
-    _drop_repeats(entries, settings)
-    findings += entries.findings
+    entries = fetched_entries(items, url, settings, refresh=refresh, timeout=timeout)
+    findings = entries.findings
     terms = sum(bool(row.holders) for row in entries.incumbencies)
     if entries.refused or not entries.incumbencies:
         nothing = error(
@@ -64,7 +59,23 @@ def wikidata(
     return Fetched(len(entries.incumbencies) - terms, terms, len(entries.persons), findings)
 
 
-def _qids(typed: Sequence[str]) -> list[str]:
+def fetched_entries(
+    items: Sequence[str], url: str, settings: Settings, *, refresh: bool, timeout: float
+) -> Entries:
+    """What Wikidata says of these items, as entries that build."""
+    findings: list[Finding] = []
+    index = index_of(settings.language)
+    with polite_client(url, interval=1, timeout=timeout) as client:
+        service = Wikidata(client, url, Cache("wikidata", refresh=refresh, findings=findings))
+        entries = wikidata_entries(items, service, settings.language, index)
+    leave_to_the_lexicon(entries, settings, index)
+    _drop_repeats(entries, settings)
+    entries.findings[:0] = findings
+    return entries
+
+
+def checked_qids(typed: Sequence[str]) -> list[str]:
+    """The items that were typed, once each."""
     qids = {text: qid_in(text.strip(" ,")) for text in typed}
     if bad := [text for text in typed if not qids[text]]:
         fix = "Write it as Q11696, as at the end of the address of the item's page."

@@ -46,6 +46,13 @@ class Date(NamedTuple):
         return not self.day or 1 <= self.day <= _days_in(self.year, self.month)
 
     @property
+    def is_calendar_day(self) -> bool:
+        """Whether it is one certain day from A.D. 1 that the Gregorian calendar has too."""
+        if self.approximate or self.probable or self.year < 1:
+            return False
+        return 1 <= self.day <= _days_in(self.year, self.month)
+
+    @property
     def earliest(self) -> Day:
         """The first day that it can mean."""
         return (self.year, self.month or 1, self.day or 1)
@@ -94,6 +101,11 @@ class Interval(NamedTuple):
     def meets(self, first: Date, last: Date) -> bool:
         """Whether a term can lie at least partly within it."""
         return self.holds(last, first)
+
+    def overlaps(self, first: Date, last: Date) -> bool:
+        """Whether a term certainly lies partly within it, and does not merely touch it."""
+        start, end = self
+        return (start is None or start.is_before(last)) and (end is None or first.is_before(end))
 
     def __str__(self) -> str:
         ends = (("from", self.start), ("until", self.end))

@@ -59,6 +59,12 @@ def edtf(date: Date) -> str:
     return f'"{date.edtf}"^^<{namespaces.EDTF}EDTF>'
 
 
+@lru_cache(maxsize=8192)
+def xsd_date(date: Date) -> str:
+    """An ``xsd:date``, for a date that ``is_calendar_day``."""
+    return f'"{date.edtf}"^^<{namespaces.XSD}date>'
+
+
 class LiteralParts(NamedTuple):
     """A literal token taken apart."""
 

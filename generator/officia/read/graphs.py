@@ -24,6 +24,7 @@ FACT_CLASSES = ("Jurisdiction", "Office", "Incumbency", "Person")
 RESTATED = frozenset(
     [SKOS + name for name in ("narrower", "hasTopConcept", "topConceptOf", "related", "inScheme")]
     + [OFFICIA + name for name in ("holds", "next", "previous", "rule", "titleTerm", "holderName")]
+    + [OFFICIA + name for name in ("predecessor", "successor", "headedGovernment")]
     + [SKOS + name for name in ("scopeNote", "note", "editorialNote")]
 )
 _BYTES_IN_A_NODE = 500

@@ -10,7 +10,7 @@ from officia.model.findings import Finding, Place, in_file_order
 from officia.model.headings import Scheme
 from officia.rdf.namespaces import SKOS
 from officia.rdf.nodes import Node
-from officia.release.iris import Iris, title_tokens
+from officia.release.iris import Iris, part_tokens
 from officia.release.published import concepts_of, things_in
 from officia.resolve.graph.own_statements import not_carried
 
@@ -66,7 +66,7 @@ def _subjects(scheme: Scheme) -> set[str]:
     subjects.update(map(iris.name, scheme.facts.persons))
     subjects.update(f"<{iris.thing(thing)}>" for thing in things_in(scheme.facts))
     for office in scheme.facts.offices:
-        subjects.update(title_tokens(office, iris).values())
+        subjects.update(part_tokens(office, iris))
     return subjects
 
 

@@ -62,3 +62,8 @@ def coverage_tokens(office: Office, iris: Iris) -> dict[Coverage, str]:
         key = keys.take("", f"{coverage.status}-{date}")
         tokens[coverage] = f"<{iris.base}coverage/{office.key}/{key}>"
     return tokens
+
+
+def part_tokens(office: Office, iris: Iris) -> list[str]:
+    """The IRIs of all that is described with an office: its titles and its coverage."""
+    return [*title_tokens(office, iris).values(), *coverage_tokens(office, iris).values()]

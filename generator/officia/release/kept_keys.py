@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from officia.model.dates import Date
-from officia.model.facts import NO_HEADING_FACTS, Facts, Incumbency, Thing
+from officia.model.facts import NO_HEADING_FACTS, Facts, Thing
 from officia.model.keys import Keys, iri_of, pinned_key
 from officia.model.person import Person
 from officia.release.evidence import digest_of
 from officia.release.matching import Matching
 from officia.release.published import Release, things_in
+from officia.rules.officials.neighbours import in_order
 
 
 def published_iris(previous: Release) -> Iterator[str]:
@@ -126,15 +126,7 @@ def _in_key_order(facts: Facts) -> Facts:
     return Facts(
         tuple(sorted(facts.jurisdictions, key=by_key)),
         tuple(sorted(facts.offices, key=by_key)),
-        tuple(sorted(facts.incumbencies, key=_office_and_time)),
+        in_order(facts.incumbencies),
         tuple(sorted(facts.persons, key=by_key)),
         tuple(sorted(facts.works, key=by_key)),
     )
-
-
-def _office_and_time(term: Incumbency) -> tuple[object, ...]:
-    """Terms that start on one day keep the order that they have."""
-    first_known = term.start or term.end
-    if isinstance(first_known, Date):
-        return term.office.key, first_known.earliest
-    return term.office.key, ()

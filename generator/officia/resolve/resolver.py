@@ -11,9 +11,11 @@ from officia.resolve.coverage import add_coverage
 from officia.resolve.holders import PersonRegister
 from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
+from officia.resolve.jurisdiction_links import link_to_wikidata
 from officia.resolve.jurisdictions import resolve_jurisdictions
 from officia.resolve.offices import OfficeWords, ResolvedTitle, resolve_offices, states_office_alone
 from officia.resolve.works import resolve_works
+from officia.rules.officials.neighbours import in_order
 
 
 def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]:
@@ -30,17 +32,18 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     register = PersonRegister(entries.persons, rows, entries.decisions, findings)
     terms = terms_by_office(rows, register, findings)
     persons = register.persons(settings.language, index)
-    incumbencies = incumbencies_of(terms, wording_of(settings.language), findings)
+    incumbencies = in_order(incumbencies_of(terms, wording_of(settings.language), findings))
     findings += map(_unused, entries.decisions.unused.values())
     works = resolve_works(entries.works, titles, incumbencies, findings)
 
     facts = Facts(
         tuple(sorted(set(jurisdictions.values()), key=lambda jurisdiction: jurisdiction.key)),
         tuple(offices),
-        tuple(incumbencies),
+        incumbencies,
         tuple(persons),
         tuple(works),
     )
+    link_to_wikidata(facts.jurisdictions, facts.offices, index)
     return facts, findings
 
 

@@ -130,7 +130,8 @@ class Site:
     def _add_entries(self) -> None:
         described: dict[str, list[Description]] = defaultdict(list)
         for description in descriptions_of(self.scheme):
-            described[self.folders[description[0][1:-1]]].append(description)
+            # The lexicon's types of office have no page here, and go with the scheme.
+            described[self.folders.get(description[0][1:-1], "")].append(description)
         self._add_rdf("", described[""])
         for entry in self.register.entries:
             for page in pages_of(entry.tenures, entry.narrower):

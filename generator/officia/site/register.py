@@ -10,7 +10,7 @@ from officia.model.dates import Date, Day, Undated
 from officia.model.facts import Fact, Incumbency
 from officia.model.headings import HeadingKind, OfficialHeading, Scheme
 from officia.model.person import PersonHeading
-from officia.release.iris import Iris, title_tokens
+from officia.release.iris import Iris, part_tokens
 from officia.release.published import official_concept, person_concept
 from officia.resolve.holders import name_in_full
 from officia.rules.dates.spelling import spelling_of, years_of
@@ -119,7 +119,7 @@ class Register:
         for fact, entry in self.by_fact.items():
             yield iris.fact(fact)[1:-1], entry
         for office in facts.offices:
-            for token in title_tokens(office, iris).values():
+            for token in part_tokens(office, iris):
                 yield token[1:-1], self.by_fact[office]
         for person in facts.persons:
             yield iris.person(person)[1:-1], self.by_person[person.key]

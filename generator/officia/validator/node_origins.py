@@ -13,7 +13,7 @@ from officia.model.links import is_absolute
 from officia.read.content import File
 from officia.read.graphs import RdfSource
 from officia.read.quads import quads_of
-from officia.release.iris import Iris, title_tokens
+from officia.release.iris import Iris, part_tokens
 
 # <person/x> or ex:spain, at the start of a line
 _TURTLE_SUBJECT = re.compile(r"^(?:<([^>]*)>|([\w.-]*:\S*))")
@@ -40,7 +40,7 @@ def _rows(scheme: Scheme) -> Iterator[tuple[str, Place]]:
     for section in (facts.jurisdictions, facts.offices, facts.incumbencies, facts.works):
         yield from ((iris.fact(fact), fact.place) for fact in section)
     for office in facts.offices:
-        yield from ((token, office.place) for token in title_tokens(office, iris).values())
+        yield from ((token, office.place) for token in part_tokens(office, iris))
     for heading in scheme.headings:
         yield iris.heading(heading), heading.focus[0].place
     for person in facts.persons:

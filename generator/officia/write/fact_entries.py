@@ -23,7 +23,7 @@ from officia.resolve.titles import is_usable
 
 def entries_of(facts: Facts, language: str) -> Entries:
     """Entries that resolve to the same facts, under the same IRIs."""
-    names = _office_names(facts.offices, language)
+    names = office_names(facts.offices, language)
     held = {term.office for term in facts.incumbencies}
     entries = Entries(persons=[replace(person, id=_id(person)) for person in facts.persons])
     entries.jurisdictions = [_of_jurisdiction(each) for each in facts.jurisdictions]
@@ -102,7 +102,9 @@ def _real_titles(office: Office) -> list[Title]:
 
 def _of_term(term: Incumbency, office_name: str) -> IncumbencyEntry:
     office = term.office
-    holders = tuple(Holder(_inverted(person), _id(person), term.form) for person in term.holders)
+    holders = tuple(
+        Holder(inverted_name(person), _id(person), term.form) for person in term.holders
+    )
     return IncumbencyEntry(
         jurisdiction=office.jurisdiction.name,
         office=office_name,
@@ -137,14 +139,15 @@ def _id(person: Person) -> str:
     return person.key
 
 
-def _inverted(person: Person) -> str:
+def inverted_name(person: Person) -> str:
+    """The name as a ``person`` cell gives it: ``Merkel, Angela``."""
     if not (person.surname and person.forename):
         return name_in_full(person)
     surname = f"{person.prefix} {person.surname}".lstrip()
     return ", ".join(filter(None, (surname, person.forename, person.suffix)))
 
 
-def _office_names(offices: tuple[Office, ...], language: str) -> dict[Office, str]:
+def office_names(offices: tuple[Office, ...], language: str) -> dict[Office, str]:
     """For each office a title that no other of its jurisdiction has: a general one, if it can."""
     owners: dict[tuple[str, str], set[Office]] = {}
     for office in offices:

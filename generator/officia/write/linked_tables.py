@@ -39,7 +39,7 @@ def has_a_row_for_each_fact(tables: Sequence[FoundTable], scheme: Scheme) -> boo
     return bool(tables) and have_headers and is_one_of_each
 
 
-class _EditedTable:
+class EditedTable:
     """One table. A field that it lacks gets a column at the right when it is first written."""
 
     def __init__(self, name: str, grid: Grid, settings: Settings) -> None:
@@ -52,17 +52,23 @@ class _EditedTable:
         places = (Place(grid.place.file, number) for number, _ in grid.rows)
         self.by_place = dict(zip(places, self.rows, strict=True))
 
+    def __contains__(self, field: str) -> bool:
+        return field in self._columns
+
     def get(self, row: Cells, field: str) -> str:
+        """A cell, or nothing if it is blank."""
         text = row.get(self._columns.get(field, -1), "")
         return "" if is_blank(text) else text
 
     def put(self, row: Cells, field: str, text: str) -> None:
+        """Write a cell."""
         if field not in self._columns:
             self._columns[field] = len(self._header)
             self._header.append(field)
         row[self._columns[field]] = text
 
     def append(self, cells: Mapping[str, str]) -> Cells:
+        """Add a row, from its cells by field."""
         row: Cells = {}
         self.rows.append(row)
         for field, text in cells.items():
@@ -71,6 +77,7 @@ class _EditedTable:
         return row
 
     def link(self, row: Cells, links: Links) -> None:
+        """Add links to those that a row has."""
         for field, iris in (("same_as", links.same_as), ("authority", links.authorities)):
             if iris:
                 every = dict.fromkeys([*split_values(self.get(row, field)), *iris])
@@ -78,6 +85,7 @@ class _EditedTable:
 
     @property
     def table(self) -> OutputTable:
+        """The table as it now stands."""
         columns = range(len(self._header))
         return OutputTable(self._header, [[row.get(at, "") for at in columns] for row in self.rows])
 
@@ -87,7 +95,7 @@ class OwnTables:
 
     def __init__(self, sources: Sequence[FoundTable], scheme: Scheme) -> None:
         self._settings = scheme.settings
-        self._sheets = {name: _EditedTable(name, grid, scheme.settings) for name, grid in sources}
+        self._sheets = {name: EditedTable(name, grid, scheme.settings) for name, grid in sources}
         self._terms: dict[str, list[Incumbency]] = defaultdict(list)
         for term in scheme.facts.incumbencies:
             for person in term.holders:
@@ -110,13 +118,14 @@ class OwnTables:
         """By name, the main one first."""
         return {name: self._sheets[name].table for name in _ORDER if name in self._sheets}
 
-    def _sheet(self, name: str) -> _EditedTable:
+    def sheet(self, name: str) -> EditedTable:
+        """A table by its name. One that the user lacks is begun."""
         if name not in self._sheets:
-            self._sheets[name] = _EditedTable(name, Grid(Place(), (), []), self._settings)
+            self._sheets[name] = EditedTable(name, Grid(Place(), (), []), self._settings)
         return self._sheets[name]
 
     def _of_jurisdiction(self, jurisdiction: Jurisdiction) -> Cells:
-        sheet = self._sheet("jurisdictions")
+        sheet = self.sheet("jurisdictions")
         row = sheet.by_place.get(jurisdiction.place)
         if row and sheet.get(row, "jurisdiction") == jurisdiction.name:
             return row
@@ -124,7 +133,7 @@ class OwnTables:
 
     def _of_office(self, office: Office) -> Cells:
         """The row that states the office alone. A new one names it as its first mention does."""
-        terms = self._sheet("incumbencies")
+        terms = self.sheet("incumbencies")
         sheet = next(sheet for sheet in self._sheets.values() if office.place in sheet.by_place)
         first = sheet.by_place[office.place]
         if sheet is terms and not any(sheet.get(first, field) for field in _OF_A_TERM):
@@ -132,7 +141,7 @@ class OwnTables:
         return terms.append({f: sheet.get(first, f) for f in ("jurisdiction", "office")})
 
     def _of_person(self, person: Person) -> Cells:
-        sheet = self._sheet("persons")
+        sheet = self.sheet("persons")
         if row := sheet.by_place.get(person.place):
             return row
         if not person.id:

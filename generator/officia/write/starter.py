@@ -19,7 +19,8 @@ def _table(header: str, *rows: str) -> OutputTable:
 
 _TABLES = {
     "incumbencies": _table(
-        "jurisdiction office person start end gender person_id kind acting brief_name source",
+        "jurisdiction office person start end gender person_id kind acting brief_name source"
+        " attestation",
         "Spain;King;Juan Carlos I;1975-11-22;2014-06-19;male",
         "Spain;King;Felipe VI;2014-06-19;;male",
         "Germany;Chancellor;Merkel, Angela;2005;2021;female",
@@ -47,6 +48,11 @@ _TABLES = {
     "works": _table(
         "jurisdiction office title person date",
         "United States;President;Inaugural address;Benjamin Harrison;1889",
+    ),
+    "coverage": _table(
+        "jurisdiction office status start end source",
+        "Spain;King;vacant;1947-07-26;1975-11-22",
+        "Spain;King;complete;1975-11-22",
     ),
 }
 

@@ -97,7 +97,7 @@ def check_takes_tables(path: Path, code: str = "output-unwritable") -> None:
 def _tables_of(entries: Entries) -> dict[str, OutputTable]:
     """The tables that have rows, the main one first."""
     rows = {
-        "incumbencies": [_incumbency(entry) for entry in entries.incumbencies],
+        "incumbencies": [incumbency_cells(entry) for entry in entries.incumbencies],
         "persons": [cells_of(person) for person in entries.persons],
         "jurisdictions": [_jurisdiction(entry) for entry in entries.jurisdictions],
         "titles": [_title(entry) for entry in entries.titles],
@@ -116,13 +116,14 @@ def _table(name: str, rows: Sequence[Mapping[str, str]]) -> OutputTable:
     return OutputTable(header, [[row.get(field, "") for field in header] for row in rows])
 
 
-def _incumbency(entry: IncumbencyEntry) -> dict[str, str]:
+def incumbency_cells(entry: IncumbencyEntry) -> dict[str, str]:
+    """A row of ``incumbencies``, by field."""
     return {
         "jurisdiction": entry.jurisdiction,
         "office": entry.office,
         "person": _joined([holder.name for holder in entry.holders]),
-        "start": _date(entry.start),
-        "end": _date(entry.end),
+        "start": date_cell(entry.start),
+        "end": date_cell(entry.end),
         "gender": _joined([_GENDERS.get(h.form or Form.VARIANT, "") for h in entry.holders]),
         "kind": entry.kind or "",
         "brief_name": entry.brief_name,
@@ -145,8 +146,8 @@ def _jurisdiction(entry: JurisdictionEntry) -> dict[str, str]:
         "kind": entry.kind or "",
         "languages": _joined(entry.languages),
         "governing_power": entry.governing_power,
-        "start": _date(entry.start),
-        "end": _date(entry.end),
+        "start": date_cell(entry.start),
+        "end": date_cell(entry.end),
         "id": entry.id,
         **_links(entry.links),
         "successor": _joined(entry.successors),
@@ -172,7 +173,7 @@ def _work(entry: WorkEntry) -> dict[str, str]:
         "office": entry.office,
         "title": entry.title,
         "person": entry.person,
-        "date": _date(entry.date),
+        "date": date_cell(entry.date),
         "id": entry.id,
         **_of_heading(entry.heading),
     }
@@ -183,13 +184,13 @@ def _coverage(entry: CoverageEntry) -> dict[str, str]:
         "jurisdiction": entry.jurisdiction,
         "office": entry.office,
         "status": entry.coverage.status,
-        "start": _date(entry.coverage.start),
-        "end": _date(entry.coverage.end),
+        "start": date_cell(entry.coverage.start),
+        "end": date_cell(entry.coverage.end),
         "source": _joined(entry.coverage.sources),
     }
 
 
-def _date(when: Date | Undated | None) -> str:
+def date_cell(when: Date | Undated | None) -> str:
     """EDTF, but B.C. as cataloguers count it."""
     if not isinstance(when, Date):
         return {Undated.OPEN: "present", Undated.UNKNOWN: "?", None: ""}[when]

@@ -236,7 +236,7 @@ def test_what_else_a_person_cell_can_say(read):
     )
     (row,) = entries.incumbencies
     assert (row.holders, row.acting, row.end) == ((Holder("Alain Poher"),), True, Undated.UNKNOWN)
-    assert said(entries) == [("holders-mismatch", 4, "person"), ("row-vacancy", 3, "person")]
+    assert said(entries) == [("holders-mismatch", 4, "person"), ("vacancy-recorded", 3, "person")]
 
 
 @pytest.mark.parametrize(("header", "years"), [("year", "{0}"), ("start,end", "{0},{0}")])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from officia.lexicon.index import word_list, word_set
 from officia.model.entries import Holder
-from officia.model.facts import GENDERS, Form
+from officia.model.facts import GENDERS, Form, Status
 from officia.model.text import any_of, quoted
 from officia.naco import normalize
 from officia.read.cells import is_blank
@@ -42,7 +42,8 @@ def _patterns() -> _CellPatterns:
     def words(key: str) -> str:
         return any_of(word_set(key))
 
-    vacant = rf"(?:{words('vacancy-subjects')} )?(?:{words('vacancy-words')}|\?+)"
+    nobody = any_of(word_set("vacancy-words", "abolition-words", "unknown-holder-words"))
+    vacant = rf"(?:{words('vacancy-subjects')} )?(?:{nobody}|\?+)"
     acting = words("acting-after-name")
     acting_before = rf"^{words('acting-before-name')}: ?"
     acting_after = rf" ?(?:[(\[]|, | [-–] ){acting}(?:[)\]]|$)"
@@ -72,6 +73,16 @@ def parse_holder_cell(text: str, jurisdiction: str) -> HolderCell:
     if " of " in text:
         names = tuple(_without_realm(name, jurisdiction) for name in names)
     return HolderCell(names, acting=acting_marks > 0)
+
+
+def status_in(text: str) -> Status | None:
+    """What a cell that names nobody says of the office. "Unknown" says nothing."""
+    words = re.findall(r"\w+", text.lower())
+    if not word_set("abolition-words").isdisjoint(words):
+        return Status.ABOLISHED
+    if not word_set("vacancy-words").isdisjoint(words):
+        return Status.VACANT
+    return None
 
 
 def may_name_several(cell: str) -> bool:

@@ -337,8 +337,8 @@ def _by_iri(values: type[Listed]) -> dict[str, Listed]:
 
 
 def _date(node: Node, predicate: str) -> Date | None:
-    """EDTF, or a date as in a table, or only the integer year."""
-    text = node.text(predicate)
+    """EDTF, or a date as in a table, or only the ``xsd:date`` or the integer year."""
+    text = node.text(predicate) or node.text(f"{predicate}Date")
     if not text:
         return _year(node, f"{predicate}Year")
     date = from_edtf(text) or parse_date(text)

@@ -22,6 +22,8 @@ def is_generated(node: Node, predicate: str, text: str, nodes: Nodes) -> bool:
     """Whether Officia would write this statement. ``text`` is its object, a literal or an IRI."""
     if predicate in _SKOS_TESTS:
         return _SKOS_TESTS[predicate](node, text, nodes)
+    if predicate == f"{RDFS}seeAlso":
+        return text in node.texts("sameAs")
     classes = classes_of(node)
     if "Scheme" in classes and predicate in _OF_THE_SCHEME:
         return _is_setting(node, predicate, text)

@@ -1,5 +1,7 @@
 """The columns that say who held an office: name, id, gender and brief name."""
 
+from typing import NamedTuple
+
 from officia.model.entries import Holder
 from officia.model.findings import Finding, Place, error, warning
 from officia.model.text import quoted
@@ -17,23 +19,28 @@ from officia.read.tables.wikidata_cells import item_in
 _NOBODY: tuple[Holder, ...] = ()
 
 
-def read_holders(
-    table: Table, texts: list[str], jurisdictions: list[str]
-) -> tuple[list[tuple[Holder, ...]], list[bool]]:
-    """Each row's holders, and whether the cell that names them says that they are acting."""
+class HolderColumns(NamedTuple):
+    """Each row's holders, and whether their cell calls them acting."""
+
+    holders: list[tuple[Holder, ...]]
+    acting: list[bool]
+    unheld: dict[Place, str]
+    """The rows that name nobody, each with its cell: "Vacant"."""
+
+
+def read_holders(table: Table, texts: list[str], jurisdictions: list[str]) -> HolderColumns:
+    """The holders that the rows name."""
     _warn_of_wrapped_names(table)
     if "surname" in table or "forename" in table:
         texts = list(map(whole_name, texts, *map(table.texts, NAME_PARTS)))
     cells = list(map(parse_holder_cell, texts, jurisdictions))
-    for row, cell in enumerate(cells):
-        if cell.vacant:
-            table.reject(row, _vacancy(texts[row], table.place(row, "person")))
+    unheld = {table.places[row]: texts[row] for row, cell in enumerate(cells) if cell.vacant}
     no_gender = parse_genders("")
     genders = table.parsed("gender", parse_genders, table.texts("gender"), _bad_gender, no_gender)
     names = (cell.names for cell in cells)
     together = list(zip(names, _person_ids(table), genders, strict=True))
     holders = table.parsed("person", holders_of, together, _mismatch, _NOBODY)
-    return holders, [cell.acting for cell in cells]
+    return HolderColumns(holders, [cell.acting for cell in cells], unheld)
 
 
 def read_brief_names(table: Table) -> list[str]:
@@ -63,12 +70,6 @@ def _warn_of_wrapped_names(table: Table) -> None:
             message = f"{quoted(typed)} stands on several lines, and was read as one name."
             fix = "Put | between joint holders, or write the name on one line."
             table.findings.append(warning("name-wrapped", message, fix, table.place(row, "person")))
-
-
-def _vacancy(typed: str, place: Place) -> Finding:
-    message = f"{quoted(typed)} names no holder, so the row was left out."
-    fix = "A vacancy or an unknown holder needs no row. Write a name without parentheses."
-    return warning("row-vacancy", message, fix, place)
 
 
 def _mismatch(cause: str, place: Place) -> Finding:

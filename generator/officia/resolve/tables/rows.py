@@ -39,6 +39,7 @@ from officia.resolve.tables.holder_columns import read_brief_names, read_holders
 from officia.resolve.tables.life_columns import names_and_lives, with_life_dates
 from officia.resolve.tables.period_columns import read_periods
 from officia.resolve.tables.several_terms import divide_terms
+from officia.resolve.tables.vacancies import part_vacancies
 from officia.resolve.tables.yearly import terms_from_years
 
 L = TypeVar("L", bound=Listed)
@@ -57,7 +58,7 @@ def _incumbencies(table: Table, entries: Entries) -> None:
     jurisdictions = table.required("jurisdiction")
     offices = _offices(table)
     names, lives = names_and_lives(table)
-    holders, said_acting = read_holders(table, names, jurisdictions)
+    holders, said_acting, unheld = read_holders(table, names, jurisdictions)
     acting = table.values("acting", parse_yes, _YES_FIX)
     order = table.date_order("start", "end", *PERIODS, "birth", "death")
     starts, ends = read_periods(table, order)
@@ -80,7 +81,9 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         heading=_heading_facts(table),
         attestation=_attestations(table),
     )
+    rows, vacancies = part_vacancies(table, rows, unheld)
     entries.incumbencies += terms_from_years(table, rows)
+    entries.coverage += vacancies
 
 
 def _offices(table: Table) -> list[str]:

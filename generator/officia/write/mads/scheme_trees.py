@@ -71,6 +71,8 @@ class MadsResources:
             MADS.hasNarrowerAuthority: self._narrower.get(heading, []),
             MADS.hasEarlierEstablishedForm: list(heading.earlier),
             MADS.hasLaterEstablishedForm: list(heading.later),
+            # A predecessor in office is another authority, and no earlier form of this one.
+            MADS.hasReciprocalAuthority: self._records.neighbours(heading),
         }
         branches: Branches = [(MADS.identifiesRWO, iris.fact(fact)) for fact in heading.focus[1:]]
         branches += [(name, iris.heading(h)) for name, others in related.items() for h in others]

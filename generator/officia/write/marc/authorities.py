@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import reduce
+from itertools import groupby
 
 from pymarc import Field, Record
 
@@ -16,6 +17,7 @@ from officia.model.links import NO_LINKS, Links
 from officia.model.person import Activity, Person, PersonAccessPoint, PersonHeading
 from officia.model.settings import Settings
 from officia.release.iris import Iris
+from officia.rules.officials.neighbours import handovers
 from officia.rules.officials.periods import end_of
 from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_note, with_dates_of
 from officia.write.marc import fields
@@ -49,6 +51,11 @@ class Authorities:
         for heading in scheme.headings:
             for person in heading.holders:
                 self._held[person.key].append(heading)
+        self._predecessors: dict[OfficialHeading, list[OfficialHeading]] = defaultdict(list)
+        self._successors: dict[OfficialHeading, list[OfficialHeading]] = defaultdict(list)
+        for earlier, later in _handovers_of_headings(scheme):
+            self._predecessors[later].append(earlier)
+            self._successors[earlier].append(later)
 
     def __iter__(self) -> Iterator[Record]:
         for heading in self._scheme.headings:
@@ -131,8 +138,16 @@ class Authorities:
     def _former(self, token: str) -> list[str]:
         return [label.text for label in self._scheme.history.former.get(token[1:-1], ())]
 
+    def neighbours(self, heading: OfficialHeading) -> list[OfficialHeading]:
+        """An incumbent's predecessor and successor."""
+        both = [*self._predecessors.get(heading, ()), *self._successors.get(heading, ())]
+        return list(dict.fromkeys(both))
+
     def _in_time(self, heading: OfficialHeading) -> Iterator[Field]:
-        for key, others in (("predecessor", heading.earlier), ("successor", heading.later)):
+        """510: an office's earlier and later names, or an incumbent's true neighbours."""
+        earlier = [*heading.earlier, *self._predecessors.get(heading, ())]
+        later = [*heading.later, *self._successors.get(heading, ())]
+        for key, others in (("predecessor", earlier), ("successor", later)):
             relation = self._phrase(key)
             for other in others:
                 name = corporate_name(other.authorized, other)
@@ -211,6 +226,19 @@ class Authorities:
             key, self._scheme.settings.agency_code, self._entered, coding
         )
         return Record(leader=LEADER, fields=[*control, *numbers, source, *body])
+
+
+def _handovers_of_headings(scheme: Scheme) -> Iterable[tuple[OfficialHeading, OfficialHeading]]:
+    """Each incumbent's heading with that of the successor. A re-election is no handover."""
+    incumbents = (each for each in scheme.headings if each.kind is HeadingKind.INCUMBENT)
+    heading_of = {term: heading for heading in incumbents for term in heading.incumbencies}
+    pairs = []
+    for _, terms in groupby(scheme.facts.incumbencies, key=lambda term: term.office):
+        for earlier, later in handovers(list(terms)):
+            first, second = heading_of.get(earlier), heading_of.get(later)
+            if first and second and first is not second:
+                pairs.append((first, second))
+    return dict.fromkeys(pairs)
 
 
 def _name(point: PersonAccessPoint) -> tuple[str, Subfields]:

@@ -1,9 +1,10 @@
 """What the graph says of jurisdictions, offices, titles, incumbencies and works."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from officia.model.dates import Date, Day, Undated
+from officia.model.dates import Date, Day, Interval, Undated
 from officia.model.facts import (
     NO_HEADING_FACTS,
     Coverage,
@@ -20,6 +21,7 @@ from officia.rdf.namespaces import LEXICON
 from officia.rdf.tokens import (
     DCT,
     OFFICIA,
+    RDFS,
     TRUE,
     TYPE,
     Description,
@@ -27,8 +29,11 @@ from officia.rdf.tokens import (
     edtf,
     integer,
     literal,
+    xsd_date,
 )
 from officia.release.iris import Iris, coverage_tokens
+from officia.rules.officials.government import headed_government
+from officia.rules.officials.neighbours import handovers
 from officia.rules.officials.periods import is_open
 
 
@@ -52,7 +57,7 @@ def describe_jurisdiction(jurisdiction: Jurisdiction, iris: Iris) -> Description
     statements += _dates(jurisdiction.start, jurisdiction.end)
     statements += [(OFFICIA.succeededBy, iris.fact(later)) for later in jurisdiction.successors]
     statements += _doubt(jurisdiction.doubt) + _of_heading(jurisdiction.heading)
-    return iris.fact(jurisdiction), statements + _links(jurisdiction.links, ())
+    return iris.fact(jurisdiction), statements + link_statements(jurisdiction.links, ())
 
 
 def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Iterator[Description]:
@@ -74,7 +79,7 @@ def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Ite
     coverage = coverage_tokens(office, iris)
     statements += [(OFFICIA.coverage, token) for token in coverage.values()]
     statements += _doubt(office.doubt) + _of_heading(office.heading)
-    yield iris.fact(office), statements + _links(office.links, office.sources)
+    yield iris.fact(office), statements + link_statements(office.links, office.sources)
     for title, token in titles.items():
         yield token, _of_title(title)
     for each, token in coverage.items():
@@ -86,7 +91,7 @@ def _of_coverage(coverage: Coverage) -> Statements:
         (TYPE, OFFICIA.Coverage),
         (OFFICIA.status, individual(coverage.status)),
         *_dates(coverage.start, coverage.end),
-        *_links(NO_LINKS, coverage.sources),
+        *link_statements(NO_LINKS, coverage.sources),
     ]
 
 
@@ -104,13 +109,17 @@ def _of_title(title: Title) -> Statements:
 
 
 def describe_incumbencies(
-    terms: Sequence[Incumbency], iris: Iris, today: Day
+    terms: Sequence[Incumbency], as_head: Sequence[Interval], iris: Iris, today: Day
 ) -> Iterator[Description]:
-    """The terms of one office, in order of time, each linked to its neighbours."""
+    """The terms of one office, in order of time, each linked to its neighbours.
+
+    ``as_head`` are the times in which the office headed the government besides.
+    """
     if not terms:
         return
     office = iris.fact(terms[0].office)
     tokens = ["", *[iris.fact(term) for term in terms], ""]  # The first and last lack a neighbour.
+    succession = _succession(terms, tokens[1:-1])
     for previous, token, next, term in zip(tokens, tokens[1:], tokens[2:], terms, strict=False):
         statements = [(TYPE, OFFICIA.Incumbency), (OFFICIA.office, office)]
         statements += [(OFFICIA.holder, iris.person(person)) for person in term.holders]
@@ -122,11 +131,24 @@ def describe_incumbencies(
         statements += _naming(term)
         if term.attestation:
             statements.append((OFFICIA.attestation, individual(term.attestation)))
+        if as_head and headed_government(term, as_head, today):
+            statements.append((OFFICIA.headedGovernment, TRUE))
         if previous:
             statements.append((OFFICIA.previous, previous))
         if next:
             statements.append((OFFICIA.next, next))
-        yield token, statements + _links(term.links, term.sources)
+        statements += succession.get(term, ())
+        yield token, statements + link_statements(term.links, term.sources)
+
+
+def _succession(terms: Sequence[Incumbency], tokens: list[str]) -> dict[Incumbency, Statements]:
+    """The links between true neighbours."""
+    token_of = dict(zip(terms, tokens, strict=True))
+    links: dict[Incumbency, Statements] = defaultdict(list)
+    for earlier, later in handovers(terms):
+        links[earlier].append((OFFICIA.successor, token_of[later]))
+        links[later].append((OFFICIA.predecessor, token_of[earlier]))
+    return links
 
 
 def describe_work(work: Work, iris: Iris) -> Description:
@@ -178,17 +200,23 @@ def _dates(start: Date | None, end: Date | Undated | None) -> Statements:
     statements = []
     if start:
         statements += [(OFFICIA.start, edtf(start)), (OFFICIA.startYear, integer(start.year))]
+        if start.day and start.is_calendar_day:
+            statements.append((OFFICIA.startDate, xsd_date(start)))
     if isinstance(end, Date):
         last_year = end.year if end.or_year is None else end.or_year
         statements += [(OFFICIA.end, edtf(end)), (OFFICIA.endYear, integer(last_year))]
+        if end.day and end.is_calendar_day:
+            statements.append((OFFICIA.endDate, xsd_date(end)))
     return statements
 
 
-def _links(links: Links, sources: Sequence[str]) -> Statements:
+def link_statements(links: Links, sources: Sequence[str]) -> Statements:
+    """Outside links and sources. Generic tools follow ``rdfs:seeAlso``, which entails nothing."""
     if links == NO_LINKS and not sources:
         return []
     return [
         *[(OFFICIA.sameAs, f"<{iri}>") for iri in links.same_as],
+        *[(RDFS.seeAlso, f"<{iri}>") for iri in links.same_as],
         *[(OFFICIA.authority, f"<{iri}>") for iri in links.authorities],
         *[(DCT.source, literal(source)) for source in sources],
     ]

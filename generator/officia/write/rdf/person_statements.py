@@ -12,21 +12,11 @@ from officia.model.person import (
     ValueKind,
 )
 from officia.model.settings import Settings
-from officia.rdf.tokens import (
-    DCT,
-    FOAF,
-    OFFICIA,
-    SKOS,
-    TRUE,
-    TYPE,
-    Statements,
-    edtf,
-    integer,
-    literal,
-)
+from officia.rdf.tokens import FOAF, OFFICIA, SKOS, TRUE, TYPE, Statements, edtf, integer, literal
 from officia.release.iris import Iris
 from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_note
 from officia.write.person_cells import FIELD_TEXTS, field_values
+from officia.write.rdf.fact_statements import link_statements
 
 
 def describe_person(heading: PersonHeading, iris: Iris) -> Statements:
@@ -43,10 +33,7 @@ def describe_person(heading: PersonHeading, iris: Iris) -> Statements:
             statements += _fact(field, value)
     if heading.real_identity:
         statements.append((OFFICIA.pseudonymOf, iris.person(heading.real_identity)))
-    statements += [(OFFICIA.sameAs, f"<{iri}>") for iri in person.links.same_as]
-    statements += [(OFFICIA.authority, f"<{iri}>") for iri in person.links.authorities]
-    statements += [(DCT.source, literal(source)) for source in person.sources]
-    return statements
+    return statements + link_statements(person.links, person.sources)
 
 
 def describe_name(heading: PersonHeading, iris: Iris, settings: Settings) -> Statements:

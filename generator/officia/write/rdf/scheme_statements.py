@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from officia import progress
+from officia.lexicon.index import index_of
 from officia.lexicon.months import month_names
 from officia.lexicon.phrases import phrase
 from officia.model.concepts import Concept, Label, WithdrawnFact
@@ -32,8 +33,10 @@ from officia.rdf.tokens import (
 )
 from officia.release.iris import Iris, title_tokens
 from officia.resolve.holders import name_in_full
+from officia.rules.officials.government import times_as_head
 from officia.write.rdf import fact_statements as facts
 from officia.write.rdf.person_statements import describe_name, describe_person
+from officia.write.rdf.type_statements import describe_types
 
 _CLASSES = {
     HeadingKind.JURISDICTION: OFFICIA.JurisdictionHeading,
@@ -104,6 +107,8 @@ class SchemeStatements:
     def _facts(self, labels: dict[str, str]) -> Iterator[Description]:
         scheme, iris = self._scheme, self._iris
         held = scheme.facts
+        settings = scheme.settings
+        index = index_of(settings.language)
         terms: dict[Office, list[Incumbency]] = defaultdict(list)
         holds: dict[str, list[Incumbency]] = defaultdict(list)
         for term in held.incumbencies:
@@ -116,7 +121,9 @@ class SchemeStatements:
                 labels[token] = title.text
                 labels.setdefault(iris.fact(office), title.text)
             yield from facts.describe_office(office, self._titles[office], iris)
-            yield from facts.describe_incumbencies(terms[office], iris, scheme.settings.today)
+            as_head = times_as_head(office, index)
+            yield from facts.describe_incumbencies(terms[office], as_head, iris, settings.today)
+        yield from describe_types(held.offices, settings.language)
         yield from (facts.describe_work(work, iris) for work in held.works)
         for name in scheme.person_headings:
             offices = [(OFFICIA.holds, iris.fact(t)) for t in holds.get(name.person.key, ())]
