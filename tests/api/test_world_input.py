@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import officia
+from officia.read.world_file import world_tables
+from officia.resources import WORLD
 from tests.building import texts
 
 JUAN_CARLOS = "Spain. Sovereign (1975-2014 : Juan Carlos I)"
@@ -28,6 +30,14 @@ def test_the_whole_file_builds_quietly(run):
     [line] = result.stderr.splitlines()
     assert line.startswith("Wrote ")
     assert JUAN_CARLOS in Path("world.nt").read_text("utf-8")
+
+
+def test_its_rows_can_be_found_without_parsing_the_others():
+    for found in world_tables(None):
+        with (WORLD / f"{found.table}.csv").open(encoding="utf-8", newline="") as stream:
+            header, *rows = map(tuple, csv.reader(stream))
+        assert header[0] == ("id" if found.table == "persons" else "jurisdiction")
+        assert [cells for _, cells in found.grid.rows] == rows
 
 
 @pytest.mark.parametrize("name", ["Spain", "spain", "ES", "ESP", "724", "Q29", "España", " Spain"])

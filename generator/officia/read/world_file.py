@@ -5,7 +5,7 @@ import os
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 
 from officia.files import note_read
 from officia.model.findings import Place
@@ -44,43 +44,47 @@ def names_world(path: str | os.PathLike[str]) -> bool:
 
 
 class WorldTable:
-    """One of the tables. A place in it is cited like a sheet's: ``world[persons]:14``."""
+    """One of the tables. A place in it is cited like a sheet's: ``world[persons]:14``.
+
+    For speed, only the rows that are asked for are parsed. So each must be one line, and start
+    with its key: the id in the persons table, and the jurisdiction in any other.
+    """
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.path = WORLD / f"{name}.csv"
-        self.cited_as = f"{NAME}[{name}]"
-        with self.path.open(encoding="utf-8", newline="") as stream:
-            header, *rows = map(tuple, csv.reader(stream))
-        self.header = header
-        self.rows: list[Row] = list(enumerate(rows, 2))
-
-    @cached_property
-    def _by_key(self) -> dict[str, list[Row]]:
-        at = self.header.index("id" if self.name == "persons" else "jurisdiction")
-        rows = defaultdict(list)
-        for row in self.rows:
-            rows[row[1][at]].append(row)
-        return dict(rows)
+        self._path = WORLD / f"{name}.csv"
+        self._cited_as = f"{NAME}[{name}]"
+        self._lines = self._path.read_text("utf-8").rstrip("\n").split("\n")
+        self._header = _cells_in(self._lines[0])
+        self._numbers: dict[str, list[int]] = defaultdict(list)
+        for number, line in enumerate(self._lines[1:], 2):
+            key = _cells_in(line)[0] if line.startswith('"') else line.partition(",")[0]
+            self._numbers[key].append(number)
 
     def keys(self) -> Collection[str]:
-        """The ids of the persons table, or the jurisdictions of any other."""
-        return self._by_key.keys()
+        """Its ids, or its jurisdictions."""
+        return self._numbers.keys()
 
     def under(self, key: str) -> list[tuple[Place, Cells]]:
         """The rows with this id or jurisdiction."""
         return [
-            (Place(self.cited_as, number), dict(zip(self.header, cells, strict=True)))
-            for number, cells in self._by_key.get(key, ())
+            (Place(self._cited_as, number), dict(zip(self._header, cells, strict=True)))
+            for number, cells in self._rows([key])
         ]
 
     def part(self, keys: Collection[str] | None) -> FoundTable:
         """The rows with these ids or jurisdictions, or all, for the readers of tables."""
-        note_read(self.path)
-        rows = self.rows
-        if keys is not None:
-            rows = sorted(row for key in keys for row in self._by_key.get(key, ()))
-        return FoundTable(self.name, Grid(Place(self.cited_as, 1), self.header, rows))
+        note_read(self._path)
+        rows = self._rows(self.keys() if keys is None else keys)
+        return FoundTable(self.name, Grid(Place(self._cited_as, 1), self._header, rows))
+
+    def _rows(self, keys: Collection[str]) -> list[Row]:
+        numbers = sorted(number for key in keys for number in self._numbers.get(key, ()))
+        return [(number, _cells_in(self._lines[number - 1])) for number in numbers]
+
+
+def _cells_in(line: str) -> tuple[str, ...]:
+    return tuple(next(csv.reader([line])))
 
 
 @cache

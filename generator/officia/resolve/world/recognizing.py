@@ -55,6 +55,7 @@ class TermFinder:
         """``persons`` are the user's, by id, for the holders that rows give by id."""
         self.terms = list(terms)
         self._persons = persons
+        self._stems_in = cache(self._stems_of_holders)
         self._by_year: dict[int, list[WorldPeriod]] = defaultdict(list)
         for period in periods_in(self.terms):
             first = period[0].start.year
@@ -68,6 +69,8 @@ class TermFinder:
         if not isinstance(first, Date):
             return None
         last = end if isinstance(end, Date) else None
+        if self._is_nobody_s_name(holders, first, last):
+            return None
         candidates = {}
         for period in self._periods_near(first, last):
             if (same := self._same_holders(holders, period, first, last)) is not None:
@@ -81,6 +84,20 @@ class TermFinder:
         terms = _terms_meant(periods, first, last)
         same = candidates[periods[0]]
         return Recognized(terms, periods, same, _years_agree(periods, first, last))
+
+    def _is_nobody_s_name(self, holders: Sequence[Holder], first: Date, last: Date | None) -> bool:
+        """For speed: most rows of a large table share no syllable with a holder of their years."""
+        if len(holders) != 1:
+            return False
+        name, id = holders[0][:2]
+        if id or "Q" in name or (first.day and not name.isascii()):
+            return False  # It may be known by an item, or be in another script.
+        stems = stems_of(name)
+        return all(stems.isdisjoint(self._stems_in(day.year)) for day in (first, last or first))
+
+    def _stems_of_holders(self, year: int) -> set[str]:
+        holders = (holder for period in self._by_year.get(year, ()) for holder in period[0].holders)
+        return {stem for holder in holders for stem in _stems_in_world(holder.name)}
 
     def _periods_near(self, first: Date, last: Date | None) -> list[WorldPeriod]:
         periods = self._by_year.get(first.year, [])
