@@ -13,7 +13,7 @@ from itertools import zip_longest
 
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, lc_index
-from officia.model.dates import Date, Undated, day_after
+from officia.model.dates import Date, Undated, day_after, from_edtf
 from officia.model.entries import Holder
 from officia.model.findings import Place
 from officia.model.kinds import OfficeKind
@@ -104,7 +104,7 @@ def terms_in(jurisdiction: str) -> tuple[WorldTerm, ...]:
 
 
 def _term(cells: Cells, place: Place) -> WorldTerm | None:
-    start, end = parse_date(cells["start"]), parse_date(cells["end"])
+    start, end = _date(cells["start"]), _date(cells["end"])
     first = start if isinstance(start, Date) else end
     if not isinstance(first, Date):
         return None
@@ -120,6 +120,10 @@ def _term(cells: Cells, place: Place) -> WorldTerm | None:
         links=parse_links(cells["same_as"], cells["authority"]),
         place=place,
     )
+
+
+def _date(text: str) -> Date | Undated | None:
+    return from_edtf(text) or parse_date(text)  # For speed: nearly all are EDTF.
 
 
 _parse_genders = cache(parse_genders)
