@@ -70,6 +70,7 @@ _FLAGS = (
     _choice("--label-tag", "Whose language tags an authorized heading. [default: title]"),
     flag("--as-of DATE", "A later end is still open. [default: today]"),
     flag("--lc-names", "Put LC's form for a name such as USA, at the row's dates."),
+    flag("--world-facts", "Add life dates, gender and links from the world file."),
     flag("--values FILE", "Decisions on values in doubt, from officia review."),
     flag("--previous FILE", "The last release. What it published keeps its IRI."),
     flag("--license IRI", "The vocabulary's licence."),

@@ -76,6 +76,7 @@ class Options(TypedDict, total=False):
     issued: datetime.date | str
     agency_code: str
     lc_names: bool
+    world_facts: bool
     values: str
     skip_invalid: bool
     column: Mapping[str, str]

@@ -169,6 +169,7 @@ _PARSERS: dict[str, Callable[[object], object]] = {
     "title": _text,
     "description": _text,
     "lc_names": _flag,
+    "world_facts": _flag,
     "values": _file,
     "previous": _file,
     "license": _license,
