@@ -21,8 +21,8 @@ from officia.model.lexicon import KnownJurisdiction
 from officia.model.links import Links
 from officia.model.person import Person
 from officia.naco import normalize
-from officia.read.cells import parse_links, parse_yes, split_values
-from officia.read.tables.holder_cells import parse_genders
+from officia.read.cells import parse_links, parse_yes
+from officia.read.tables.holder_cells import parse_genders, parse_holder_cell
 from officia.read.typed_dates import parse_date
 from officia.read.world_file import Cells, world_table
 from officia.resolve.identifying.candidates import candidates_for
@@ -130,7 +130,7 @@ _parse_genders = cache(parse_genders)
 
 
 def _holders(cells: Cells) -> Iterator[Holder]:
-    names = split_values(cells["person"])
+    names = parse_holder_cell(cells["person"], cells["jurisdiction"]).names
     forms = _parse_genders(cells["gender"]) or (None,)
     if len(forms) == 1:  # One form serves for all holders.
         forms *= len(names)
