@@ -104,6 +104,9 @@ _SETTINGS = f"""\
 # Put LC's form for a name, at each row's dates: Great Britain for United Kingdom.
 lc_names = true
 
+# Add life dates, gender and links for the holders whom the world file has.
+#world_facts = true
+
 # Your decisions on values in doubt. officia review writes this table.
 #values = "values.csv"
 
