@@ -15,6 +15,7 @@ from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
 from officia.naco import normalize
+from officia.resolve.bodies.legislatures import place_and_body
 from officia.resolve.holders import name_in_full
 from officia.resolve.titles import is_usable
 from officia.rules.names.resemblance import may_be
@@ -79,6 +80,8 @@ def may_be_one_jurisdiction(old: str, new: str) -> bool:
     ours, theirs = map(lc_index().jurisdiction, (old, new))
     if ours and _is_whole_and_part(ours, new):
         return False
+    if theirs and place_and_body(old, lc_index()):
+        return False  # The Bundestag, once taken for a jurisdiction, does not become Germany.
     if ours is None or theirs is None or bare_name(ours.name) == bare_name(theirs.name):
         return True
     is_successor = theirs.name in ours.successors or ours.name in theirs.successors
@@ -97,6 +100,8 @@ def has_moved_by_its_title(old: Office, new: Office) -> bool:
     is_part = old.jurisdiction.name in enclosing(new.jurisdiction.name)
     if is_part and not old.type:
         return True
+    if new.agency and place_and_body(old.jurisdiction.name, lc_index()):
+        return True  # Its body, once taken for a jurisdiction, is now its agency.
     return any(
         ours != theirs and f" {theirs} " in f" {ours} " for ours in before for theirs in after
     )

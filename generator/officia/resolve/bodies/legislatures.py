@@ -23,7 +23,7 @@ def without_bodies_as_jurisdictions(entries: Entries, index: Index) -> Entries:
     """``Germany. Bundestag, Präsident`` becomes Germany's ``Präsident (Bundestag)``."""
     own = {each.name for each in entries.jurisdictions}
     typed = {row.jurisdiction for row in entries.incumbencies} - own
-    bodies = {name: found for name in typed if (found := _place_and_body(name, index))}
+    bodies = {name: found for name in typed if (found := place_and_body(name, index))}
     if not bodies:
         return entries
 
@@ -46,7 +46,8 @@ def without_bodies_as_jurisdictions(entries: Entries, index: Index) -> Entries:
     return replace(entries, incumbencies=list(map(moved, entries.incumbencies)))
 
 
-def _place_and_body(typed: str, index: Index) -> tuple[str, str] | None:
+def place_and_body(typed: str, index: Index) -> tuple[str, str] | None:
+    """The jurisdiction and the body in the name of a chamber, court or ministry. Else None."""
     if kind_of_body(typed) not in _OF_A_GOVERNMENT or index.jurisdiction(typed):
         return None
     for place, body in _divisions(typed):

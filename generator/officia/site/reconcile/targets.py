@@ -112,7 +112,10 @@ def _of_office_or_jurisdiction(entry: SiteEntry, heading: OfficialHeading) -> It
         first = jurisdiction.start.earliest if jurisdiction.start else ALWAYS.first
         last = jurisdiction.end.latest if jurisdiction.end else ALWAYS.last
         days = Days(first, last)
-        yield Target(entry, jurisdiction, office, known=days, possible=days)
+        # Which name of a renamed ministry a date means is known only from its holders' terms.
+        is_renamed = bool(office and office.agency and (heading.earlier or heading.later))
+        known = None if is_renamed else days
+        yield Target(entry, jurisdiction, office, known=known, possible=days)
 
 
 def _of_tenure(entry: SiteEntry, tenure: Tenure, holders: tuple[Person, ...], today: Day) -> Target:

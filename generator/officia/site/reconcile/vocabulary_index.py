@@ -15,6 +15,7 @@ from officia.model.headings import Scheme
 from officia.model.person import PersonHeading
 from officia.model.qualifiers import before_qualifier
 from officia.resolve.holders import name_in_full
+from officia.site.reconcile.agency_names import names_by_agency
 from officia.site.reconcile.facets import FacetedList, Facets, title_group
 from officia.site.reconcile.name_keys import (
     keys_of_person,
@@ -168,7 +169,7 @@ class VocabularyIndex:
 
     def _titles(self, office: Office) -> _FormsByTitle:
         """Its own titles and the dictionary's. Like offices share one table, for speed."""
-        local = self._local_names(office)
+        local = self._local_names(office) + names_by_agency(office)
         key = (office.type, office.kind, office.titles, local)
         if key not in self._shared_titles:
             self._shared_titles[key] = _forms_by_title(self._every_title(office, local))
