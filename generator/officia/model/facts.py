@@ -129,6 +129,8 @@ class Office:
     heading: HeadingFacts = NO_HEADING_FACTS
     doubt: str = ""
     successor: "Office | None" = None
+    agency_language: str = ""
+    """The language that the agency's name is in, where that is known."""
     coverage: tuple[Coverage, ...] = ()
     """In order of time."""
 

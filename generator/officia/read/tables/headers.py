@@ -30,9 +30,11 @@ PERIODS = ("term", "year")
 LIFE = ("birth", "death", "life")
 DATED = ("start", "end", "birth", "death")
 DATE_PARTS = tuple(f"{field}_{unit}" for field in DATED for unit in ("month", "day", "precision"))
+# The country that an envoy was sent to. It becomes part of the title, and so is never written.
+HOST = ("host",)
 FIELDS = {
     **COLUMNS,
-    "incumbencies": COLUMNS["incumbencies"] + NAME_PARTS + PERIODS + LIFE + DATE_PARTS,
+    "incumbencies": COLUMNS["incumbencies"] + NAME_PARTS + PERIODS + LIFE + DATE_PARTS + HOST,
 }
 REQUIRED = {
     "incumbencies": ("jurisdiction", "office"),

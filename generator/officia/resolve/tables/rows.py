@@ -73,6 +73,7 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         brief_name=read_brief_names(table),
         acting=map(operator.or_, acting, said_acting),
         agency=table.texts("agency"),
+        host=table.texts("host"),
         id=table.texts("id"),
         links=_links(table),
         sources=table.values("source", split_values, ""),

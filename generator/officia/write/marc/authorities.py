@@ -30,6 +30,7 @@ from officia.write.marc.earlier_forms import (
 )
 from officia.write.marc.fields import Coding, Subfields, corporate_name, field
 from officia.write.marc.local_fields import local_fields, local_fields_of_person
+from officia.write.marc.term_fields import term_field
 
 LEADER = "00000nz  a2200000n  4500"
 """A new, complete authority record in Unicode."""
@@ -51,6 +52,10 @@ class Authorities:
         for heading in scheme.headings:
             for person in heading.holders:
                 self._held[person.key].append(heading)
+        self._terms_under_agency: dict[object, list[Incumbency]] = defaultdict(list)
+        for term in scheme.facts.incumbencies:
+            if term.office.kind.is_under_agency:
+                self._terms_under_agency[term.office].append(term)
         self._predecessors: dict[OfficialHeading, list[OfficialHeading]] = defaultdict(list)
         self._successors: dict[OfficialHeading, list[OfficialHeading]] = defaultdict(list)
         for earlier, later in _handovers_of_headings(scheme):
@@ -106,6 +111,7 @@ class Authorities:
             *_dates(heading),
             field("110", indicator, name),
             *_type_of_body(heading, facts, self._language),
+            *self._terms(heading),
             *local_fields(heading),
             *references,
             *notes,
@@ -118,6 +124,12 @@ class Authorities:
         links = reduce(Links.joined, (fact.links for fact in facts), NO_LINKS)
         iris = self._iris.heading(heading)[1:-1], self._iris.fact(heading.focus[0])[1:-1]
         return self._record(heading.key, coding, fields.identifiers(*iris, links), body)
+
+    def _terms(self, heading: OfficialHeading) -> Iterator[Field]:
+        """396."""
+        for fact in heading.focus:
+            for term in self._terms_under_agency.get(fact, ()):
+                yield term_field(term, [self._iri(self._names[p.key]) for p in term.holders])
 
     def _see_from_official(self, heading: OfficialHeading, name: Subfields) -> list[Field]:
         """410."""
