@@ -127,6 +127,8 @@ class IncumbencyEntry(NamedTuple):
     host: str = ""
     """The country that an envoy was sent to."""
     attestation: Attestation | None = None
+    office_doubt: str = ""
+    """Why the row may be under the wrong jurisdiction or title. ``doubt`` may be on its dates."""
     title_from_world: bool = False
 
 

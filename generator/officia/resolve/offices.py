@@ -120,7 +120,7 @@ def _resolved_title(typed: TypedOffice, office: Office) -> ResolvedTitle:
 
 
 def _add_row(draft: OfficeDraft, row: IncumbencyEntry) -> None:
-    draft.doubts.add(row.doubt)
+    draft.doubts.add(_doubt_about_office(row))
     draft.is_confirmed |= row.is_confirmed
     if row.kind:
         draft.kinds.setdefault(row.kind, row.place)
@@ -131,8 +131,21 @@ def _add_row(draft: OfficeDraft, row: IncumbencyEntry) -> None:
     if states_office_alone(row):
         draft.links = draft.links.joined(row.links)
         draft.sources.update(row.sources)
+        if not row.office_doubt:
+            draft.own_doubt = max(draft.own_doubt, row.doubt)
         draft.heading = draft.heading.joined(row.heading)
         draft.id = min(filter(None, (draft.id, row.id)), default="")
+
+
+def _doubt_about_office(row: IncumbencyEntry) -> str:
+    """A doubt about one term is none about its office.
+
+    But the tables of format 2, in which every term has an id and a kind, say an office's doubt
+    only by repeating it in each of its terms.
+    """
+    if row.id and row.kind:
+        return row.doubt
+    return row.office_doubt
 
 
 def states_office_alone(row: IncumbencyEntry) -> bool:

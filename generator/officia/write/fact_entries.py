@@ -24,7 +24,8 @@ from officia.resolve.titles import is_usable
 def entries_of(facts: Facts, language: str) -> Entries:
     """Entries that resolve to the same facts, under the same IRIs."""
     names = office_names(facts.offices, language)
-    held = {term.office for term in facts.incumbencies}
+    # An office with a term beyond doubt is seen to be beyond doubt itself.
+    held = {term.office for term in facts.incumbencies if not term.doubt}
     entries = Entries(persons=[replace(person, id=_id(person)) for person in facts.persons])
     entries.jurisdictions = [_of_jurisdiction(each) for each in facts.jurisdictions]
     for office in facts.offices:
@@ -58,8 +59,8 @@ def _of_jurisdiction(jurisdiction: Jurisdiction) -> JurisdictionEntry:
 
 
 def _says_more_than_its_terms(office: Office, name: str) -> bool:
-    """Whether the office needs a row of its own: for an id, links, sources or notes."""
-    if office.iri or office.key != f"{office.jurisdiction.key}/{slug(name)}":
+    """Whether the office needs a row of its own: for an id, links, sources, notes or a doubt."""
+    if office.doubt or office.iri or office.key != f"{office.jurisdiction.key}/{slug(name)}":
         return True
     return office.links != NO_LINKS or bool(office.sources) or any(office.heading)
 
@@ -118,7 +119,7 @@ def _of_term(term: Incumbency, office_name: str) -> IncumbencyEntry:
         id=term.iri or term.key,
         links=term.links,
         sources=term.sources,
-        doubt=term.doubt or office.doubt,
+        doubt=term.doubt,
         heading=term.heading,
         attestation=term.attestation,
         name_in_doubt=_has_own_doubt_about_name(term),

@@ -77,10 +77,9 @@ class _RowIdentifier:
         row, placed = self._placer.place(row)
         words = (row.place.file, row.jurisdiction, row.office, placed)
         jurisdiction, office = self._answers.get(words) or self._identify(row, words)
-        doubt = row.doubt
+        doubt = ""
         if jurisdiction.doubt or office.doubt:
-            reported = self._report_doubts(row, jurisdiction, office)
-            doubt = doubt or reported
+            doubt = self._report_doubts(row, jurisdiction, office)
         term = self._rewritten(row, jurisdiction.name, office, doubt)
         if self._needs_terms:
             self._terms.add(typed, term)
@@ -125,7 +124,8 @@ class _RowIdentifier:
             typed_jurisdiction=row.jurisdiction,
             office=office.title,
             known_office=office.known,
-            doubt=doubt,
+            doubt=row.doubt or doubt,
+            office_doubt=row.office_doubt or doubt,
             is_confirmed=office.is_confirmed,
             is_foreign=is_foreign,
         )

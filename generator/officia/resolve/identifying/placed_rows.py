@@ -37,14 +37,15 @@ class RowPlacer:
         placed = self._placed(row.place.file, row.jurisdiction, row.office)
         if placed is None:
             return row, None
-        doubt = row.doubt
-        if placed.is_elsewhere:
-            doubt = doubt or self._report_elsewhere(row, placed)
+        doubt = ""
+        if placed.is_elsewhere and not row.doubt:
+            doubt = self._report_elsewhere(row, placed)
         moved = row._replace(
             jurisdiction=placed.name or row.jurisdiction,
             office=without_church(placed.title)[0],
             acting=row.acting or placed.is_acting,
-            doubt=doubt,
+            doubt=row.doubt or doubt,
+            office_doubt=doubt,
         )
         return moved, placed
 
