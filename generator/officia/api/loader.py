@@ -22,6 +22,7 @@ from officia.read.graphs import RESTATED, Content, RdfSource
 from officia.read.heading_lists import headings_in, is_heading_list
 from officia.read.marc.blocks import is_marc, records_of
 from officia.read.settings_file import given_settings
+from officia.read.tables.column_advice import ABOUT_COLUMNS
 from officia.read.tables.finder import Finder, FoundTable
 from officia.read.tables.in_memory import GivenRows, tables_given
 from officia.read.tables.values_table import decisions_in
@@ -258,6 +259,10 @@ def _read_tables(sources: Sequence[Source], reading: Reading, *, passing_over: l
     tables = [table for file in files for table in finder.tables_of(file)]
     tables += tables_given(in_memory, reading.settings)
     enter_tables(tables, reading.settings, reading.entries)
+    if any(finding.code in ABOUT_COLUMNS for finding in reading.entries.findings):
+        from officia.api.advice import with_advice
+
+        reading.entries.findings = with_advice(tables, reading.settings, reading.entries)
     reading.entries.rows_read = sum(len(found.grid.rows) for found in tables)
     if len(files) == len(sources):
         reading.tables = tables

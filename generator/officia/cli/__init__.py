@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from officia import tuning
-from officia.cli.messages import tell
+from officia.cli.messages import TYPED, tell
 from officia.cli.streams import prepare_streams
 from officia.files import guarding
 from officia.model.findings import DataError, OfficiaError
@@ -25,6 +25,10 @@ COMMANDS = split_list(
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        ctx.meta[TYPED] = list(args)
+        return super().parse_args(ctx, args)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:

@@ -1,5 +1,6 @@
 """Messages on standard error."""
 
+import re
 import shlex
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -9,7 +10,13 @@ from officia.model.digest import digest
 from officia.model.findings import Finding, Severity
 from officia.model.settings import ReleaseOptions
 from officia.model.text import count_of
+from officia.resolve.guessing.guesses import BLANKS
 
+TYPED = "officia.typed"
+"""The key under which click's context keeps the words of the command line."""
+
+# An address with a user or a query, either of which may be a secret.
+_MAY_HOLD_SECRET = re.compile(r"https?://.*[@?]", re.IGNORECASE)
 _NO_ROW = ("label-missing", "row-vacancy")
 """The warnings that leave their row out."""
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: "blue"}
@@ -26,6 +33,8 @@ def tell(findings: Iterable[Finding]) -> None:
 
 def sum_up(findings: Sequence[Finding], rows: int, provisional: int | None) -> None:
     """Say how far the tables are from a clean build. ``provisional`` is None after a failure."""
+    if suggest_command(findings):
+        return
     refused = len({f.place.line for f in findings if _leaves_out(f) and f.place.row})
     if not rows or not (refused or provisional):
         return
@@ -37,6 +46,28 @@ def sum_up(findings: Sequence[Finding], rows: int, provisional: int | None) -> N
         doubted = f"{count_of(provisional, 'heading')} {verb}"
         say(f"{read}, and left out {count_of(refused, 'row')}. {doubted} provisional.")
     say(f"Next: {next_step(findings)}")
+
+
+def suggest_command(findings: Iterable[Finding]) -> bool:
+    """Print this command with the flags that a finding suggests. Whether there was one."""
+    options = next((finding.options for finding in findings if finding.options), None)
+    context = click.get_current_context()
+    typed = context.meta.get(TYPED)
+    if not options or not typed or any(map(_MAY_HOLD_SECRET.search, typed)):
+        return False
+    added = []
+    for name, value in options.items():
+        if isinstance(value, dict):
+            given = context.params.get(name) or {}
+            value = {field: text for field, text in value.items() if field not in given}
+        added += _flag(name, value)
+    end = typed.index("--") if "--" in typed else len(typed)
+    command = shlex.join(["officia", *typed[:end], *added, *typed[end:]])
+    blanks = [word for field, word in BLANKS.items() if f"{field}={word}" in added]
+    if blanks:
+        say(f"Put your own words in place of {' and '.join(blanks)}, in quotation marks.")
+    say(f"Next: {command}")
+    return True
 
 
 def next_step(findings: Sequence[Finding]) -> str:

@@ -10,7 +10,7 @@ from officia.api.outputs import refuse_to_replace
 from officia.api.validate import ENGINES, REPORT_FORMATS, Report
 from officia.api.validate import validate as validate_inputs
 from officia.cli import options as shared
-from officia.cli.messages import say
+from officia.cli.messages import say, suggest_command
 from officia.cli.options import flag
 from officia.files import write_text
 from officia.model.findings import OfficiaError, Place, error
@@ -78,6 +78,7 @@ def validate(
         )
     _write_report(report, format, output)
     if not report.passed:
+        suggest_command(report.findings)
         click.get_current_context().exit(1)
 
 

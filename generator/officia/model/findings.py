@@ -1,9 +1,10 @@
 """Errors, warnings and notes, each with a place, a cause and a fix."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from dataclasses import field as attribute
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Severity(StrEnum):
@@ -42,7 +43,7 @@ class Finding:
     """One problem or remark. ``code`` is stable; ``rule`` is the number of the rule behind it.
 
     Where a value is in doubt, ``typed`` is that value of the ``field``, and ``guess`` what it
-    probably means.
+    probably means. Where flags are suggested, ``options`` has them as keyword arguments.
     """
 
     severity: Severity
@@ -54,6 +55,7 @@ class Finding:
     field: str = ""
     typed: str = ""
     guess: str = ""
+    options: Mapping[str, Any] | None = attribute(default=None, compare=False)
 
     def about(self, field: str, typed: str, guess: str = "") -> "Finding":
         """The same finding, with the value that it is about."""
@@ -94,7 +96,8 @@ class OfficiaError(Exception):
 
     def __str__(self) -> str:
         errors = [str(f) for f in self.findings if f.severity is Severity.ERROR]
-        return "\n".join(errors or map(str, self.findings))
+        advice = [str(f) for f in self.findings if f.options]
+        return "\n".join(errors + advice if errors else map(str, self.findings))
 
 
 class DataError(OfficiaError):

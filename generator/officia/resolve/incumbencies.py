@@ -17,6 +17,7 @@ from officia.model.links import Links
 from officia.resolve.brief_names import brief_name, terms_a_lifetime_apart
 from officia.resolve.holders import PersonRegister
 from officia.resolve.offices import ResolvedTitle
+from officia.resolve.overlaps import swallowed_terms
 from officia.resolve.person_drafts import ResolvedHolder
 
 _BEFORE_ALL: Day = (-(10**6), 1, 1)
@@ -119,6 +120,7 @@ def incumbencies_of(
             else:
                 end = ends.of(term)
                 incumbencies.append(_incumbency(term, office, end, keys, wording, findings))
+    findings += swallowed_terms(incumbencies)
     return incumbencies
 
 

@@ -20,9 +20,11 @@ from officia.read.tables.headers import (
 )
 from officia.read.tables.wikidata_cells import holds_items
 
-_LONGEST_TERM = 35
+ABOUT_COLUMNS = ("column-missing", "column-absent")
+"""The codes of the findings that say that a field has no column."""
+LONGEST_TERM = 35
 _MOST_LISTED = 20
-_HOLDER_FIELDS = ("person", "surname", "forename", "person_id")
+HOLDER_FIELDS = ("person", "surname", "forename", "person_id")
 _YEAR_DIGITS = re.compile(r"\d{3,4}")
 _NEEDS_NO_QUOTES = re.compile(r"[A-Za-z0-9_.]+")  # in a shell
 
@@ -102,7 +104,7 @@ def _missing(grid: Grid, field: str, columns: Mapping[str, int]) -> Finding:
     if field != "id":
         fix += f", or give all rows one value with {_flag(field, value, '--set')}"
     message = f"No column gives the {field}. The headers are {listed(grid.header)}."
-    return error("column-missing", message, f"{fix}.", grid.place)
+    return error("column-missing", message, f"{fix}.", grid.place).about(field, "")
 
 
 def _missing_facts(
@@ -112,10 +114,10 @@ def _missing_facts(
     lacking = _dates_lacking(settled)
     advised = []
     if lacking:
-        dated = [at for at in spare if _may_be_of_term(grid, at)]
+        dated = [at for at in spare if may_be_of_term(grid, at)]
         advised = _likeliest(grid, dated, lacking, columns)
         yield from _dates_not_taken(grid, lacking, advised)
-    has_holders = not settled.isdisjoint(_HOLDER_FIELDS)
+    has_holders = not settled.isdisjoint(HOLDER_FIELDS)
     if has_holders and not advised:
         for field in lacking:
             yield _absent(grid, field)
@@ -138,16 +140,17 @@ def _dates_not_taken(grid: Grid, lacking: list[str], advised: list[int]) -> Iter
         fix = f"Take it with {_flag(field, header)}, or go without with --column {field}=."
         if len(lacking) > len(advised):
             fix += f" If it holds whole terms, use {_flag('term', header)}."
-        yield error("column-missing", message, fix, grid.place)
+        yield error("column-missing", message, fix, grid.place).about(field, "", header)
 
 
 def _absent(grid: Grid, field: str) -> Finding:
     message = f"No column gives the {field}. The headers are {listed(grid.header)}."
     fix = f"Name it with --column {field}=HEADER, or confirm with --column {field}=."
-    return warning("column-absent", message, fix, grid.place)
+    return warning("column-absent", message, fix, grid.place).about(field, "")
 
 
-def _may_be_of_term(grid: Grid, at: int) -> bool:
+def may_be_of_term(grid: Grid, at: int) -> bool:
+    """Whether a column holds dates, and is headed as neither a count nor a date of life."""
     header = grid.header[at]
     is_number = not word_list("number-headers").isdisjoint(key_of(header).split())
     is_life = speaks_of_life(header) or names_field([header], *LIFE)
@@ -160,7 +163,7 @@ def _likeliest(
     """The columns to advise. Under any header, a birth lies further from the end than a start."""
     if lacking == ["start"] and "end" in columns:
         gaps = sorted((_years_between(grid, at, columns["end"]), at) for at in dated)
-        return [at for gap, at in gaps if gap <= _LONGEST_TERM]
+        return [at for gap, at in gaps if gap <= LONGEST_TERM]
     if lacking == ["end"] and "start" in columns:
         return sorted(dated, key=lambda at: _years_between(grid, columns["start"], at))
     if len(lacking) == 2 and 1 < len(dated) <= 10:
@@ -171,7 +174,7 @@ def _likeliest(
 def _closest_pair(grid: Grid, dated: list[int]) -> list[int]:
     """The two columns that are likeliest to be start and end, if any two are near enough."""
     gap, start, end = min((_years_between(grid, a, b), a, b) for a, b in permutations(dated, 2))
-    return [start, end] if gap <= _LONGEST_TERM else []
+    return [start, end] if gap <= LONGEST_TERM else []
 
 
 def _years_between(grid: Grid, first: int, last: int) -> float:
@@ -184,8 +187,8 @@ def _years_between(grid: Grid, first: int, last: int) -> float:
         end = _YEAR_DIGITS.search(row[last])
         if start and end:
             spans.append(int(end[0]) - int(start[0]))
-    usual = median(spans) if spans else _LONGEST_TERM
-    return usual if usual >= 0 else _LONGEST_TERM - usual
+    usual = median(spans) if spans else LONGEST_TERM
+    return usual if usual >= 0 else LONGEST_TERM - usual
 
 
 def listed(header: tuple[str, ...]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -31,6 +31,8 @@ class Grid(NamedTuple):
     header: tuple[str, ...]
     rows: list[Row]
     flaws: Mapping[tuple[int, int], Finding] = MappingProxyType({})
+    captions: tuple[str, ...] = ()
+    """The lines above the header, and the sheet's name."""
 
     def column_name(self, at: int) -> str:
         """A column's header, on one line."""
@@ -50,6 +52,13 @@ class _TopLine(NamedTuple):
 
 def grid_of(sheet: Sheet, settings: Settings) -> Grid:
     """Find the header under any title. A second line that names start and end is part of it."""
+    grid = _parted(sheet, settings)
+    above = takewhile(lambda row: row[0] < grid.place.row, sheet.rows)
+    captions = [" ".join(filter(None, cells)) for _, cells in above]
+    return grid._replace(captions=tuple(filter(None, [*captions, sheet.name])))
+
+
+def _parted(sheet: Sheet, settings: Settings) -> Grid:
     number, first = sheet.rows[0]
     if number == 0:  # the keys of JSON
         return Grid(Place(sheet.file), first, sheet.rows[1:], sheet.flaws)

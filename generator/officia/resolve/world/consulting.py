@@ -8,6 +8,7 @@ from officia.model.settings import Settings
 from officia.read.world_file import is_in_world
 from officia.resolve.world.differing_dates import differing_dates
 from officia.resolve.world.known_holders import KnownHolders
+from officia.resolve.world.other_roles import in_their_own_offices
 from officia.resolve.world.recognizing import Recognized
 from officia.resolve.world.settled_titles import WorldTitles
 from officia.resolve.world.shared_persons import share_persons
@@ -20,6 +21,7 @@ def consult_world(entries: Entries, settings: Settings) -> Entries:
     entries = replace(entries, findings=list(entries.findings))
     user = UserRows(entries, settings)
     found = dict(user.recognized())
+    found |= in_their_own_offices(entries, user, found)
     rows = _settled_rows(entries, user, found, settings)
     if user.included:
         rows = _beside_world(entries, user, found, rows, settings.language)
