@@ -55,7 +55,7 @@ def suggest_command(findings: Iterable[Finding]) -> bool:
     typed = context.meta.get(TYPED)
     if not options or not typed or any(map(_MAY_HOLD_SECRET.search, typed)):
         return False
-    added = []
+    added: list[str] = []
     for name, value in options.items():
         if isinstance(value, dict):
             given = context.params.get(name) or {}

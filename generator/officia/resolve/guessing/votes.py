@@ -126,9 +126,11 @@ def _by_years(rows: Sequence[IncumbencyEntry]) -> list[_Vote]:
         for term in _terms_by_years().get((row.start.year, row.end.year), ()):
             if term.holders and is_in_another_script(row.holders[0].name, term.holders[0].name):
                 by_office[_office_of(term)][row.place] = _Vote(row, term)
-    best, second, *_ = [*sorted(by_office.values(), key=len, reverse=True), {}, {}]
-    is_clear = len(best) >= max(_FEWEST_WITHOUT_NAMES, 2 * len(second))
-    return list(best.values()) if is_clear else []
+    ranked = sorted((list(votes.values()) for votes in by_office.values()), key=len, reverse=True)
+    runner_up = len(ranked[1]) if len(ranked) > 1 else 0
+    if ranked and len(ranked[0]) >= max(_FEWEST_WITHOUT_NAMES, 2 * runner_up):
+        return ranked[0]
+    return []
 
 
 def _terms_given_by(row: IncumbencyEntry) -> list[WorldTerm]:
