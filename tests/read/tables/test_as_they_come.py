@@ -310,3 +310,10 @@ def test_the_year_9999_is_an_open_end(saved, end):
 def test_whole_dates_go_before_years_that_they_agree_with(saved, header, cells, start):
     entries = entries_in(saved(f"state,office,name,{header}\nOhio,Governor,A,{cells}"))
     assert facts(entries)[0][3] == Date(*start)
+
+
+@pytest.mark.parametrize(
+    "header", ["País,Qualité,Gobernante,Nombramiento,Cese", "国名,役職,氏名,就任日,退任日"]
+)
+def test_headers_in_further_languages(saved, header):
+    assert facts(entries_in(saved(f"{header}\nSpain,King,Felipe V,1700,1724"))) == [FACTS]

@@ -120,14 +120,15 @@ def test_a_flag_that_can_do_nothing_is_an_error(read):
 def test_a_missing_column_shows_the_flag_and_the_rows_are_still_checked(read):
     entries = read("country,Mayor,start,end\nSeattle,Charles Royer,1978,199O\n")
     assert entries.refused and not entries.incumbencies
-    assert codes(entries) == ["column-missing", "columns-taken", "date-invalid"]
+    assert codes(entries) == ["column-missing", "columns-taken", "date-invalid", "flags-suggested"]
     assert any("--set office=Mayor" in finding.fix for finding in entries.findings)
 
 
 def test_dates_under_an_unknown_header_are_not_lost(read):
     text = "jurisdiction,office,person,start,Out on,birth\n" + KOHL_ROW.replace("\n", ",1930\n")
-    (finding,) = read(text).findings
+    finding, advice = read(text).findings
     assert finding.code == "column-missing" and '--column end="Out on"' in finding.fix
+    assert advice.options == {"column": {"end": "Out on"}}
     born = (Holder("Helmut Kohl", birth=Date(1930)),)
     assert facts(read(text, column={"end": "Out on"})) == [(*KOHL[:2], born, *KOHL[3:])]
     assert read(text, column={"end": ""}).findings == []
@@ -136,16 +137,16 @@ def test_dates_under_an_unknown_header_are_not_lost(read):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("jurisdiction,office,Wer,start,end\n" + KOHL_ROW, ["column-absent"]),
+        ("jurisdiction,office,Wer,start,end\n" + KOHL_ROW, ["column-absent", "flags-suggested"]),
         ("jurisdiction,office,person,start\nGermany,Chancellor,Kohl,1982\n", ["column-absent"]),
         ("jurisdiction,office\nGermany,Chancellor\n", []),
         (
             "jurisdiction,office,person,start,Start\n" + KOHL_ROW,
-            ["column-missing", "column-repeated"],
+            ["column-missing", "column-repeated", "flags-suggested"],
         ),
         ("country,state,office\nUSA,Ohio,Governor\n", ["column-ambiguous", "columns-taken"]),
         (HEADER, ["file-empty"]),
-        (KOHL_ROW * 2, ["column-missing"]),
+        (KOHL_ROW * 2, ["column-missing", "flags-suggested"]),
     ],
 )
 def test_what_is_said_of_columns(read, text, expected):
