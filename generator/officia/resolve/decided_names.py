@@ -1,20 +1,13 @@
-"""What a row leaves in doubt about a name, and how the values table settles it."""
+"""How the values table settles a name that is in doubt."""
 
 from dataclasses import replace
 
-from officia.languages import script_of
-from officia.model.dates import Date
 from officia.model.decisions import Decision
-from officia.model.entries import IncumbencyEntry
-from officia.model.facts import Jurisdiction
 from officia.model.person import Person
-from officia.model.text import primary_language
 from officia.rules.names.customs import Customs
 from officia.rules.names.splitting import NamedPerson, person_named
 from officia.rules.persons.draft import draft_of
 from officia.rules.persons.name_rules import RDA
-
-_AGE_OF_SURNAMES = 1500
 
 
 def as_entered(person: Person) -> str:
@@ -34,22 +27,3 @@ def as_decided(guessed: NamedPerson, line: Decision, customs: Customs) -> NamedP
 
 def _settled(named: NamedPerson) -> NamedPerson:
     return NamedPerson(replace(named.person, name_in_doubt=False))
-
-
-def doubt_of_row(
-    typed: str, person: Person, row: IncumbencyEntry, jurisdiction: Jurisdiction
-) -> str:
-    """What the rest of the row shows to be doubtful about a name that is plain by itself."""
-    if "," in typed:
-        return ""  # A name in inverted order is taken as established.
-    if row.is_foreign and (not person.surname or _has_another_script(jurisdiction)):
-        # Languages translate a given name, and each romanizes in its own way.
-        return "The table is in another language, which may have its own form of this name."
-    if person.prefix and isinstance(row.start, Date) and row.start.year < _AGE_OF_SURNAMES:
-        return "At that time a place after a name was often no surname."
-    return ""
-
-
-def _has_another_script(jurisdiction: Jurisdiction) -> bool:
-    languages = jurisdiction.languages
-    return bool(languages) and script_of(primary_language(languages[0])) != "Latn"

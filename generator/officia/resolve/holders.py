@@ -8,22 +8,25 @@ from officia.lexicon.index import Index
 from officia.model.dates import Date
 from officia.model.decisions import Decisions
 from officia.model.entries import Holder, IncumbencyEntry
-from officia.model.facts import Form, Jurisdiction
+from officia.model.facts import Form
 from officia.model.findings import Finding, error, warning
 from officia.model.keys import Keys, iri_of, slug, slug_of_normalized
 from officia.model.links import IRI_STARTS, Links, qid_in
 from officia.model.person import Person
+from officia.model.text import quoted
 from officia.naco import normalize
 from officia.read.world_file import is_in_world
-from officia.resolve.decided_names import as_decided, as_entered, doubt_of_row
+from officia.resolve.decided_names import as_decided, as_entered
 from officia.resolve.life_dates import settle_life
 from officia.resolve.offices import ResolvedTitle
 from officia.resolve.person_drafts import PersonDraft, RegnalTerm, ResolvedHolder, TypedName
+from officia.resolve.persons import LONGEST_NAME
 from officia.resolve.regnal_titles import with_regnal_title
+from officia.resolve.row_names import in_agency_language, known_ruler, with_doubt_of_row
 from officia.resolve.same_names import LocalName, SameNames
 from officia.resolve.world.world_persons import as_in_world, with_world_facts
 from officia.rules.names.customs import customs_of
-from officia.rules.names.splitting import NamedPerson, direct_order, in_doubt, person_named
+from officia.rules.names.splitting import NamedPerson, direct_order, person_named
 from officia.rules.persons.derivation import brief_name_of
 
 
@@ -41,8 +44,10 @@ class PersonRegister:
         persons: list[Person],
         rows: Iterable[tuple[IncumbencyEntry, ResolvedTitle]],
         decisions: Decisions,
+        language: str,
         findings: list[Finding],
     ) -> None:
+        self._language = language
         self._decisions = decisions
         self._findings = findings
         # For speed: jurisdictions and names recur in many rows.
@@ -69,7 +74,10 @@ class PersonRegister:
     def find(
         self, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
     ) -> ResolvedHolder | None:
-        """The holder of a row; None, with an error, for an id that no person has."""
+        """The holder of a row; None, with an error, for an unknown id or too long a name."""
+        if len(holder.name) > LONGEST_NAME:
+            self._findings.append(_too_long(holder.name, row))
+            return None
         form = holder.form
         if not form and len(row.holders) == 1:
             form = title.form
@@ -127,12 +135,15 @@ class PersonRegister:
         self, holder: Holder, row: IncumbencyEntry, title: ResolvedTitle
     ) -> NamedPerson:
         """The parts of a typed name, by local custom, the values table and the world file."""
-        name, jurisdiction = holder.name, title.office.jurisdiction
-        customs = self._customs(jurisdiction)
+        name, office = holder.name, title.office
+        customs = self._customs(office.jurisdiction)
         surnames = (row.brief_name,) if row.brief_name and len(row.holders) == 1 else ()
         named = person_named(name, customs, regnal=title.regnal, surnames=surnames)
+        if title.regnal and (ruler := known_ruler(name, named.person, office, self._language)):
+            return ruler
+        named = in_agency_language(name, named, self._language)
         if not surnames:
-            named = _with_doubt_of_row(name, named, row, jurisdiction)
+            named = with_doubt_of_row(name, named, row, office)
         where = (row.jurisdiction, row.typed_jurisdiction)
         if named.doubt and (decision := self._decisions.on("person", name, *where)):
             return as_decided(named, decision, customs)
@@ -141,7 +152,8 @@ class PersonRegister:
             return named
         if known.is_in_our_language:
             return settled
-        return _with_doubt_of_row(name, settled, row, jurisdiction)
+        settled = in_agency_language(name, settled, self._language)
+        return with_doubt_of_row(name, settled, row, office)
 
     def persons(self, language: str, index: Index) -> list[Person]:
         """Make each person, once all holders are found."""
@@ -190,18 +202,17 @@ class PersonRegister:
         return person
 
 
+def _too_long(name: str, row: IncumbencyEntry) -> Finding:
+    """Each prefix makes a reference, so a name's references grow with the square of its length."""
+    message = f"{quoted(name)} is longer than {LONGEST_NAME} characters."
+    fix = "Give only the holder's name here. A remark belongs in public_note."
+    return error("person-value-invalid", message, fix, row.place.at("person"))
+
+
 def _ambiguous(typed: TypedName) -> Finding:
     fix = "Its headings are provisional. Type Surname, Forename, or give brief_name."
     found = warning("name-ambiguous", typed.named.doubt, fix, typed.place.at("person"))
     return found.about("person", typed.text, as_entered(typed.named.person))
-
-
-def _with_doubt_of_row(
-    name: str, named: NamedPerson, row: IncumbencyEntry, jurisdiction: Jurisdiction
-) -> NamedPerson:
-    if not named.doubt and (why := doubt_of_row(name, named.person, row, jurisdiction)):
-        return in_doubt(named.person, name, why)
-    return named
 
 
 def _is_identified_by_world(holder: Holder, row: IncumbencyEntry) -> bool:
