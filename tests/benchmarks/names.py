@@ -1,6 +1,7 @@
 """How often a name typed in direct order is entered right: ``python -m tests.benchmarks.names``.
 
-The answers are LC's own headings, and the capitals in which the World Factbook sets surnames.
+The answers are LC's own headings, the capitals in which the World Factbook sets surnames, and the
+inverted names in the lists of persons of Foreign Relations of the United States (FRUS).
 """
 
 import csv
@@ -14,6 +15,7 @@ import pymarc
 
 import officia
 from officia.lexicon.gazetteer import gazetteer
+from officia.lexicon.index import lc_index
 from officia.naco import normalize
 from officia.rules.persons.prefixes import is_prefix
 
@@ -53,8 +55,23 @@ def factbook_leaders(path):
                     )
 
 
+def frus_officials(path):
+    """Each "Surname, Forename" once, turned round, whose description ends in a known country."""
+    found = {}
+    with path.open(encoding="utf-8") as stream:
+        for row in csv.DictReader(stream):
+            entry, *forenames = row["name"].split(", ")
+            country = lc_index().jurisdiction(row["description"].partition(" of ")[2])
+            if country and len(forenames) == 1:
+                found[row["name"]] = (country.name, f"{forenames[0]} {entry}", entry)
+    return list(found.values())
+
+
 def verdicts(names):
-    """For each name: the name, its answer, its heading, whether that is right, whether in doubt."""
+    """For each name: the name, its answer, its heading, whether that is right, whether in doubt.
+
+    Each is typed as a mayor of the country, a term that the world file cannot know.
+    """
     rows = [
         {"jurisdiction": place, "office": "Mayor", "person": typed, "person_id": f"p{number}"}
         | {"start": 2000, "end": 2001}
@@ -97,6 +114,8 @@ def samples(outside):
 
 
 if __name__ == "__main__":
-    for source, names in samples(Path(sys.argv[1])).items():
+    folder = Path(sys.argv[1])
+    held_out = {"FRUS": frus_officials(folder / "world" / "frus-leaders.csv")}
+    for source, names in (samples(folder) | held_out).items():
         found = " | ".join(f"{share:.1%}" for share in shares(names).values())
         print(f"| {source} | {len(names)} | {found} |")
