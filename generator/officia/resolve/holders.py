@@ -155,7 +155,7 @@ class PersonRegister:
         settled = in_agency_language(name, settled, self._language)
         return with_doubt_of_row(name, settled, row, office)
 
-    def persons(self, language: str, index: Index) -> list[Person]:
+    def persons(self, index: Index) -> list[Person]:
         """Make each person, once all holders are found."""
         heading_ids = (person.heading_id for person in self._stated.values())
         keys = Keys([*self._drafts, *heading_ids])
@@ -165,7 +165,7 @@ class PersonRegister:
         for draft in (*with_id, *self._same_names.drafts, *shared):
             person = self._person(draft, keys)
             if draft.regnal_terms:
-                person = with_regnal_title(person, draft.regnal_terms, language, index)
+                person = with_regnal_title(person, draft.regnal_terms, self._language, index)
             draft.person = person
             draft.brief_name = brief_name_of(person)
             persons.append(person)

@@ -100,10 +100,18 @@ def _joint(text: str) -> tuple[str, ...]:
         return (text,)
     if " & " in text:
         return tuple(text.split(" & "))
-    # "Earl of Oxford and Asquith" is one man.
-    if " and " in text and " of " not in text and "," not in text:
+    if " and " in text and not _may_be_one_title(text):
         return tuple(text.split(" and "))
     return (text,) if text else ()
+
+
+def _may_be_one_title(text: str) -> bool:
+    """``Earl of Oxford and Asquith`` and ``Lord Mowbray and Stourton`` are one man each."""
+    if " of " in text or "," in text:
+        return True
+    ranks = word_set("ranks-that-are-no-names")
+    first, *others = text.split()
+    return first in ranks and ranks.isdisjoint(others)
 
 
 def _without_realm(name: str, jurisdiction: str) -> str:
