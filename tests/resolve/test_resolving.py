@@ -141,7 +141,11 @@ def test_a_kings_other_style_is_still_the_sovereign():
         ("Texas", "Governor of the State of Texas", "Governor"),
         ("Austria", "Federal President", "President"),
         ("Argentina", "President (Provisional)", "Provisional President"),
-        ("Russia", "President of the Chechen Republic", "President of the Chechen Republic"),
+        (
+            "Russia",
+            "President of the Far Eastern Republic",
+            "President of the Far Eastern Republic",
+        ),
         ("Texas", "President of the Senate of Texas", "President of the Senate of Texas"),
     ],
 )

@@ -52,6 +52,7 @@ def guesses(vocabulary):
         ("Mexico", "Gobernador del Estado de México", "Mexico (Mexico : State). Governor"),
         ("Italy", "Presidente della Regione Lombardia", "Lombardy (Italy). President"),
         ("São Paulo (Brazil : State)", "Prefeito de São Paulo", "São Paulo (Brazil). Mayor"),
+        ("Russia", "President of the Chechen Republic", "Chechni︠a︡ (Russia). President"),
         ("Ohio", "Ohio Governor", "Ohio. Governor"),
         ("Church of England", "Bishop of London", "Church of England. Diocese of London. Bishop"),
         (None, "Governor of Georgia", "Georgia. Governor"),
