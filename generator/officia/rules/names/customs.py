@@ -4,6 +4,7 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
+from officia.lexicon.enclosing import land_of_see
 from officia.lexicon.index import lc_index, typed_words, word_set
 from officia.model.facts import Jurisdiction
 from officia.model.kinds import BODIES
@@ -45,6 +46,8 @@ class Customs(NamedTuple):
 def customs_of(jurisdiction: Jurisdiction) -> Customs:
     """The customs of a jurisdiction. The officials of a body may come from anywhere."""
     if jurisdiction.kind in BODIES:
+        if land := land_of_see(jurisdiction.name):  # A bishop is mostly of his diocese's country.
+            return customs_in(land.languages, land.name)
         return Customs(Custom.UNKNOWN, jurisdiction.languages)
     index = lc_index()
     known = index.jurisdiction(jurisdiction.name) or index.surrounding(jurisdiction.name)
