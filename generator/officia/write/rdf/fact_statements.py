@@ -54,6 +54,8 @@ def describe_jurisdiction(jurisdiction: Jurisdiction, iris: Iris) -> Description
         statements.append((OFFICIA.officialLanguages, literal(" ".join(jurisdiction.languages))))
     if jurisdiction.governing_power:
         statements.append((OFFICIA.governingPower, iris.fact(jurisdiction.governing_power)))
+    if jurisdiction.part_of:
+        statements.append((OFFICIA.partOf, iris.fact(jurisdiction.part_of)))
     statements += _dates(jurisdiction.start, jurisdiction.end)
     statements += [(OFFICIA.succeededBy, iris.fact(later)) for later in jurisdiction.successors]
     statements += _doubt(jurisdiction.doubt) + _of_heading(jurisdiction.heading)
