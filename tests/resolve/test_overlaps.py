@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.building import built, codes, of_kind
+from tests.building import FIVE_COLUMNS, built, codes, of_kind
 
 
 def in_ohio(*rows, **options):
@@ -24,6 +24,14 @@ def in_ohio(*rows, **options):
 def test_a_term_that_swallows_a_successor(rows, warned):
     findings = in_ohio(*rows).findings
     assert [f.place.row for f in findings if f.code == "term-swallows"] == warned
+
+
+def test_an_id_that_repeats_is_no_terms_id():
+    rows = ["Orr,1885,1889", "Ray,1889,1893", "Orr,1893,1897"]
+    with_ids = [f"{row},{id}" for row, id in zip(rows, "787", strict=True)]
+    vocabulary = in_ohio(*with_ids, header=f"{FIVE_COLUMNS},id")
+    assert codes(vocabulary) == ["id-ignored"]
+    assert [h.iri for h in of_kind(vocabulary)] == [h.iri for h in of_kind(in_ohio(*rows))]
 
 
 @pytest.mark.parametrize(

@@ -38,6 +38,7 @@ from officia.resolve.persons import person_from_cells
 from officia.resolve.tables.holder_columns import read_brief_names, read_holders
 from officia.resolve.tables.life_columns import names_and_lives, with_life_dates
 from officia.resolve.tables.period_columns import read_periods
+from officia.resolve.tables.repeated_ids import without_repeated_ids
 from officia.resolve.tables.several_terms import divide_terms
 from officia.resolve.tables.vacancies import part_vacancies
 from officia.resolve.tables.yearly import terms_from_years
@@ -83,7 +84,7 @@ def _incumbencies(table: Table, entries: Entries) -> None:
         attestation=_attestations(table),
     )
     rows, vacancies = part_vacancies(table, rows, unheld)
-    entries.incumbencies += terms_from_years(table, rows)
+    entries.incumbencies += without_repeated_ids(table, terms_from_years(table, rows))
     entries.coverage += vacancies
 
 
