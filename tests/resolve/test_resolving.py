@@ -110,7 +110,7 @@ def test_a_repeated_row_counts_once():
     [
         ("id", ["Hayes,,,"], "start-missing"),
         ("person_id", [",1868,1872,nobody"], "person-unknown"),
-        ("id", ["Hayes,1868,1872,7", "Noyes,1872,1874,7"], "id-repeated"),
+        ("id", ["Hayes,1868,1872,oh/7", "Noyes,1872,1874,oh/7"], "id-repeated"),
         ("kind", ["Hayes,1868,1872,head of state", ",,,other official"], "office-contradicted"),
     ],
 )
