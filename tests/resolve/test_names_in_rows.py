@@ -75,3 +75,14 @@ def test_a_name_past_the_limit_is_refused():
     with pytest.raises(officia.DataError) as refusal:
         built(f"France,President,{'de la ' * 5000}Tour,1975,1980")
     assert codes(refusal.value) == ["person-value-invalid"]
+
+
+def test_a_person_whose_styles_were_taken_for_the_name_keeps_the_iri(tmp_path):
+    # The inverted form gives the division that an earlier release made of the name.
+    first = built('Ohio,Governor,"Mc, Lt Col Peter White",1909,1911')
+    first.write(tmp_path / "first.ttl")
+    second = built(
+        "Ohio,Governor,Lt.-Col. Peter White MC,1909,1911", previous=tmp_path / "first.ttl"
+    )
+    assert only(second, "person").text == "White, Peter"
+    assert only(second, "person").iri == only(first, "person").iri

@@ -18,7 +18,7 @@ from officia.naco import normalize
 from officia.resolve.bodies.legislatures import place_and_body
 from officia.resolve.holders import name_in_full
 from officia.resolve.titles import is_usable
-from officia.rules.names.resemblance import may_be
+from officia.rules.names.resemblance import differ_in_styles, may_be
 
 _SLACK_IN_A_LIFE = 10
 _FAR_AHEAD = Date(9999)
@@ -37,6 +37,8 @@ def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) ->
         return True
     if name_key(old) == name_key(new):
         return True
+    if differ_in_styles(name_key(old), name_key(new)):
+        return True  # An earlier release took Lt.-Col. for a forename, or MC for the surname.
     if (in_any_form or _may_be_fuller(old, new)) and may_be(old, new):
         return True
     return _is_typo(old, new)

@@ -1,11 +1,15 @@
 """Whether a name in a row can be that of a known person."""
 
+from functools import cache
+
 from officia.lexicon.index import word_list
 from officia.likeness import LEAST_FOR_A_WORD, are_alike
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.persons.derivation import brief_name_of
 from officia.rules.persons.prefixes import is_prefix
+
+_STYLES = ("honorifics", "honorifics-or-names", "degrees-and-honours", "religious-orders")
 
 
 def may_be(typed: Person, known: Person) -> bool:
@@ -21,6 +25,20 @@ def may_be(typed: Person, known: Person) -> bool:
     # Té is a surname, though it is spelt like a prefix.
     our_entry, their_entry = _entry_words(typed), _entry_words(known)
     return _any_near(our_entry, theirs | their_entry) or _any_near(their_entry, ours | our_entry)
+
+
+def differ_in_styles(one: str, other: str) -> bool:
+    """Whether two names in NACO form are one, but for words such as Most Rev., MC and O.P."""
+    ours, theirs = set(one.split()), set(other.split())
+    shorter, longer = sorted((ours, theirs), key=len)
+    return len(shorter) > 1 and shorter < longer and longer - shorter <= _styles()
+
+
+@cache
+def _styles() -> frozenset[str]:
+    """The words that stand beside a name and are no part of it."""
+    styles = (style for key in _STYLES for style in word_list(key))
+    return frozenset(word for style in styles for word in style.split())
 
 
 def _are_in_two_scripts(ours: set[str], theirs: set[str]) -> bool:
