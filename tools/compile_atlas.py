@@ -188,7 +188,7 @@ def division_row(division, names: list[str], has_town: bool, attested: Attested)
         row.basis = "likely" if compiled.startswith("?") else "compiled"
         row.attested = row.attested if row.attested == row.form else ""
     if known := KNOWN_DIVISIONS.get(division.code):
-        row.form, row.basis, row.attested, row.since = known.name, "lexicon", "", 0
+        row.form, row.basis, row.attested = known.name, "lexicon", ""
     return row
 
 

@@ -26,6 +26,8 @@ def diocese_of_city(city: Locality, see: LocalName, head: str) -> Locality | Non
     word = see.diocese or _dioceses_of_heads().get(head)
     if not word or (see.churches and church not in see.churches):
         return None
+    if not see.churches and city.within in word_set("lands-of-other-churches"):
+        return None
     is_sure = bool(see.churches) or _has_one_church(city, head)
     if city.basis == LIKELY or city.form in word_set("sees-without-diocese"):
         is_sure = False

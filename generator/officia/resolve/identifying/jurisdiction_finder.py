@@ -142,15 +142,18 @@ class JurisdictionFinder:
         typed, title, within = query
         answer = self.localities.find(query)
         if not answer.localities:
-            if within and self._level(title) is Level.CITY:
-                return unknown_town(typed, self.candidates(within).own)
+            if within and self._level(title) in (Level.CITY, Level.DIOCESE):
+                head = type_of(without_church(title)[0], self._index)
+                return unknown_town(typed, head, self.candidates(within).own)
             return None
         if found.own and _is_rather_country(found.own, answer):
             return None
+        with_office = self._with_office(typed, found, title, dates)
+        answer = _without_those_headed_otherwise(answer, with_office)
         in_atlas = {each.form for each in self.localities.in_atlas(LocalQuery(typed, title))}
         rivals = [
             known
-            for known in self._with_office(typed, found, title, dates)
+            for known in with_office
             if in_atlas.isdisjoint(name.name for name in self._names(known))
         ]
         choice = choose_locality(typed, answer, rivals, dates, self._language)
@@ -276,6 +279,20 @@ class JurisdictionFinder:
         if self._unknown.cache_info().currsize < _MOST_GUESSES:
             return gazetteer().nearest(typed)
         return ""
+
+
+def _without_those_headed_otherwise(
+    answer: LocalAnswer, with_office: list[KnownJurisdiction]
+) -> LocalAnswer:
+    """Of the lexicon's two Buenos Aires, only the province has a governor."""
+    headed = {known.name for known in with_office}
+    lands = {each.within for each in answer.localities if each.form in headed}
+    kept = [
+        each
+        for each in answer.localities
+        if each.form in headed or each.within not in lands or each.form not in gazetteer().by_name
+    ]
+    return answer._replace(localities=kept)
 
 
 def _is_rather_country(own: KnownJurisdiction, answer: LocalAnswer) -> bool:

@@ -27,8 +27,10 @@ class LocalName(NamedTuple):
 
 
 def type_of(title: str, index: Index) -> str:
-    """The key of a title's type of office, if it has one."""
+    """The key of a title's type of office, if it has one. A Deputy Mayor's is a mayor's."""
     match = index.office(title, None, ())
+    if match is None and title.count(" ") == 1:
+        match = index.office(title.partition(" ")[2], None, ())
     return match.type.key if match and match.type else ""
 
 

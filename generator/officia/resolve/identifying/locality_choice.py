@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from officia.lexicon.atlas import Level, Locality
+from officia.lexicon.atlas import LIKELY, Level, Locality
 from officia.lexicon.gazetteer import gazetteer
-from officia.lexicon.index import word_set
+from officia.lexicon.index import lc_index, word_set
 from officia.model.findings import Finding, warning
-from officia.model.kinds import JurisdictionKind
+from officia.model.kinds import BODIES, JurisdictionKind
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.qualifiers import before_qualifier
 from officia.model.text import primary_language
+from officia.resolve.identifying.dioceses import diocese_of_city
+from officia.resolve.identifying.local_names import LocalName, level_headed_by
 from officia.resolve.identifying.locality_finder import LocalAnswer, is_sure
 from officia.resolve.identifying.term_dates import TermDates
 
@@ -56,17 +58,26 @@ def choose_locality(
     return LocalChoice(known, _doubt(typed, cause, first.form))
 
 
-def unknown_town(typed: str, larger: KnownJurisdiction | None) -> LocalChoice:
-    """A town that the atlas lacks. Its qualifier, if that is known, gives its likely form."""
-    cause = f"{typed} is not a town that the lexicon has"
-    if larger is None or larger.name in word_set("countries-qualified-by-division"):
-        return LocalChoice(None, _doubt(typed, f"{cause} there.", ""))
-    qualifier = larger.qualifiers[0] if larger.qualifiers else before_qualifier(larger.name)
-    form = f"{typed} ({qualifier})"
-    if larger.name != before_qualifier(larger.name) and not larger.qualifiers:
-        return LocalChoice(None, _doubt(typed, f"{cause} in {larger.name}.", ""))
-    known = KnownJurisdiction(form, languages=larger.languages)
-    return LocalChoice(known, _doubt(typed, f"{cause}. It is likely {form}.", form))
+def unknown_town(typed: str, head: str, larger: KnownJurisdiction | None) -> LocalChoice:
+    """A town or a see that the atlas lacks. The row's jurisdiction may give its likely form."""
+    cause = f"{typed} is not a town that the lexicon has there."
+    likely = _town_in(typed, larger) if larger else None
+    if likely and level_headed_by(head) is Level.DIOCESE:
+        likely = diocese_of_city(likely, LocalName(typed), head)
+    if likely is None:
+        return LocalChoice(None, _doubt(typed, cause, ""))
+    cause += f" It is likely {likely.form}."
+    return LocalChoice(as_known(likely), _doubt(typed, cause, likely.form))
+
+
+def _town_in(name: str, larger: KnownJurisdiction) -> Locality | None:
+    """None where a town is not qualified by that jurisdiction's name."""
+    if larger.name in word_set("countries-qualified-by-division") or larger.kind in BODIES:
+        return None
+    # A town in Bavaria (Germany) is qualified by Germany.
+    qualifying = lc_index().larger(larger.name) or larger
+    qualifier = next(iter(qualifying.qualifiers), before_qualifier(qualifying.name))
+    return Locality(f"{name} ({qualifier})", LIKELY, larger.name, Level.CITY)
 
 
 @cache

@@ -8,6 +8,7 @@ from officia.lexicon.atlas import Level
 from officia.lexicon.enclosing import enclosing
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index, word_list
+from officia.model.kinds import BODIES
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.qualifiers import IN_PARENTHESES, before_qualifier
 from officia.naco import normalize
@@ -92,9 +93,14 @@ class TitlePlacer:
             elif not is_linked and (gap[0] == ", " or self._level(title)):
                 names = [rest]
             if names and self._is_title(title):
-                names += [bare for name in names for bare in after_kind(name, "kinds-of-state")]
+                names += [bare for name in names for bare in self._short_names(name)]
                 names += filter(None, map(locality_of_adjective, list(names)))
                 yield _Split(title, names, is_linked)
+
+    def _short_names(self, name: str) -> list[str]:
+        """Kenya for the Republic of Kenya. The Republic of China is not simply China."""
+        names = after_kind(name, "kinds-of-state")
+        return [name for name in names if not self._index.namesakes(name)]
 
     def _name_first(self, typed: str) -> Iterator[_Split]:
         for gap in _GAP.finditer(typed):
@@ -232,6 +238,8 @@ class TitlePlacer:
                 return PlacedTitle(split.title, name)
             if names_jurisdiction(name, jurisdiction, None, self._index):
                 return None
-            if level is Level.CITY:
+            own = self._finder.candidates(jurisdiction).own
+            is_see_in_a_country = level is Level.DIOCESE and own and own.kind not in BODIES
+            if level is Level.CITY or is_see_in_a_country:
                 return PlacedTitle(split.title, name, jurisdiction)
         return None
