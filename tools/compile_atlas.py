@@ -107,17 +107,24 @@ class Attested:
         return only({form for form in forms if " : " not in form and "Region" not in form})
 
     def division(self, names: list[str], kind: str, qualifier: str, has_town: bool) -> str:
-        words = (kind, "Province", "Prefecture", "Governorate", "Oblast", "Voivodeship")
-        titles = [f"{name} {word}" for name in names for word in words]
-        titles += [f"{kind} of {name}" for name in names]
-        forms = {form for title in titles for form in self.forms[qualifier, normalize(title)]}
+        forms = self._named(titles_of_division(names, kind), qualifier)
         if forms := {form for form in forms if not form.endswith(f" Region ({qualifier})")}:
             return only(forms)
-        forms = {form for name in names for form in self.forms[qualifier, normalize(name)]}
+        forms = self._named(names, qualifier)
         with_kind = {form for form in forms if form.endswith(f" : {kind})")}
         if with_kind or has_town:
             return only(with_kind)
         return only({form for form in forms if " : " not in form})
+
+    def _named(self, names: list[str], qualifier: str) -> set[str]:
+        return {form for name in names for form in self.forms[qualifier, normalize(name)]}
+
+
+def titles_of_division(names: list[str], kind: str) -> list[str]:
+    """What Wikipedia may call it."""
+    words = (kind, "Province", "Prefecture", "Governorate", "Oblast", "Voivodeship")
+    titles = [f"{name} {word}" for name in names for word in words]
+    return titles + [f"{kind} of {name}" for name in names]
 
 
 def only(forms: set[str]) -> str:

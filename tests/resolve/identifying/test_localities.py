@@ -1,5 +1,6 @@
 """Divisions, cities and dioceses, in a column of their own or in a title."""
 
+import re
 import subprocess
 import sys
 
@@ -58,6 +59,7 @@ def guesses(vocabulary):
         ("Church of England", "Bishop of London", "Church of England. Diocese of London. Bishop"),
         (None, "Governor of Georgia", "Georgia. Governor"),
         (None, "President of Georgia", "Georgia (Republic). President"),
+        (None, "President of the Republic of China", "Taiwan. President"),
         (None, "Maire d'Angers", "Angers (France). Mayor"),
         (None, "Sindaco di Roma", "Rome (Italy). Mayor"),
         (None, "Mayor of Portland, Oregon", "Portland (Or.). Mayor"),
@@ -173,6 +175,36 @@ def test_the_values_table_confirms_a_likely_form(tmp_path):
     values.write_text("field,typed,means\njurisdiction,Cusco,ok\n")
     vocabulary = build((None, "Governor of Cusco"), values=values)
     assert officials(vocabulary) == {"Cusco (Peru : Region). Governor": False}
+
+
+def test_a_part_is_linked_to_the_nearest_whole():
+    rows = [("Canada", "Prime Minister"), ("Ontario", "Premier"), ("Canada", "Mayor of Toronto")]
+    vocabulary = build(*rows, ("Canada", "Mayor of Calgary"))
+    triples = vocabulary.serialize("ntriples").decode()
+    links = re.findall(r"/jurisdiction/(\S+)> <\S+#partOf> <\S+/(\S+)>", triples)
+    assert dict(links) == {"calgary-alta": "canada", "ontario": "canada", "toronto-ont": "ontario"}
+
+
+def test_a_bishop_is_named_by_the_customs_of_the_see():
+    row = {"office": "Bishop of Bath and Wells", "person": "George Carey", "start": 1987}
+    assert not any(heading.provisional for heading in officia.build([row]).headings())
+
+
+def test_an_office_that_moves_keeps_its_iri_and_leaves_its_country_s(tmp_path):
+    def iris(vocabulary):
+        return {heading.text: heading.iri for heading in vocabulary.headings()}
+
+    terms = "jurisdiction,office,person,start,end\nFrance,Maire de Lyon,Collomb,2001,2017\n"
+    (tmp_path / "incumbencies.csv").write_text(terms)
+    titles = tmp_path / "titles.csv"  # It keeps the office where earlier releases put it.
+    titles.write_text("jurisdiction,office,language,title\nFrance,Maire de Lyon,en,Maire de Lyon\n")
+    old = officia.build(tmp_path)
+    titles.unlink()
+    previous = tmp_path / "old.ttl"
+    previous.write_bytes(old.serialize())
+    new = officia.build(tmp_path / "incumbencies.csv", previous=previous)
+    assert iris(new)["Lyon (France). Mayor"] == iris(old)["France. Maire de Lyon"]
+    assert iris(new)["Lyon (France)"] != iris(old)["France"]
 
 
 def test_every_locality_of_the_atlas_lies_in_a_known_place():

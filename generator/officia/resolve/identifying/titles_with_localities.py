@@ -75,6 +75,8 @@ class TitlePlacer:
         if self._index.office(typed, own, ()) or role_in(typed) or typed.count(" ") > _MOST_WORDS:
             return None
         splits = [*self._title_first(typed), *self._name_first(typed)]
+        # The President of the Republic of China is not China's President of the Republic.
+        splits.sort(key=lambda split: not self._has_formal_name(split))
         for split in splits:
             for name in split.names:
                 if self._is_row_s_own(name, split.title, jurisdiction):
@@ -82,6 +84,10 @@ class TitlePlacer:
                 if self._is_known(name, split.title):
                     return self._in_or_outside(split, name, jurisdiction)
         return self._with_unknown_name(splits, jurisdiction)
+
+    def _has_formal_name(self, split: _Split) -> bool:
+        formal = (name for name in split.names if after_kind(name, "kinds-of-state"))
+        return any(map(self._index.jurisdiction, formal))
 
     def _title_first(self, typed: str) -> Iterator[_Split]:
         for gap in reversed(list(_GAP.finditer(typed))):
