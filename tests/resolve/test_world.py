@@ -65,6 +65,7 @@ def test_the_look_up_reads_each_term_as_a_build_does():
         ("Chile,President,Verónica Michelle Bachelet,2006,2010", "Bachelet", None),
         ("Germany,Chancellor,Merkel Angela,2005,2021", "Merkel", "Merkel, Angela"),
         ("New York (N.Y.),Mayor,Bill de Blasio,2014,2021", "De Blasio", "De Blasio, Bill"),
+        ("Eritrea,President,Isaias Afwerki,1993,", "Isaias Afwerki", "Isaias Afwerki"),
         ("Germany,Chancellor,Q567,2005,2021", "Merkel", "Merkel, Angela"),
     ],
 )
@@ -257,6 +258,12 @@ def test_one_of_a_holder_s_two_terms_leaves_the_other():
     both = officia.build("world:USA", rows("United States,President,Grover Cleveland,1885,1889"))
     assert len(having(both, "Cleveland")) == 2
     assert len(having(both, "Cleveland", "person")) == 1
+
+
+def test_a_ruler_is_known_by_the_numeral_of_the_realm():
+    both = officia.build("world:Spain", rows("Spain,King,Charles I,1516,1556"))
+    assert having(both, "1516-1556") == ["Spain. Sovereign (1516-1556 : Charles I)"]
+    assert len(having(both, "Charles V,", "person")) == 1
 
 
 def test_a_person_is_one_across_jurisdictions():

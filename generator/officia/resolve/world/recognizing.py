@@ -115,8 +115,8 @@ class TermFinder:
         same = []
         for holder in holders:
             fitting = [other for other in theirs if self._is_same(holder, other)]
-            if not fitting and len(theirs) == 1 and _has_same_days(period, first, last):
-                fitting = [each for each in theirs if is_in_another_script(holder.name, each.name)]
+            if len(theirs) == 1 and _names_sole_holder(holder.name, period, first, last):
+                fitting = list(theirs)
             if len(fitting) != 1:
                 return None
             same += fitting
@@ -134,7 +134,6 @@ class TermFinder:
         lives = [life_of(each) for each in (holder, stated) if each]
         if any(map(life_of(person).conflicts_with, lives)):
             return False
-        # A ruler may have another numeral in this realm than in their own heading.
         return is_like(name, person) or normalize(name) == normalize(theirs.name)
 
 
@@ -152,6 +151,14 @@ def _items_in_world(holder: Holder) -> set[str]:
 
 
 _stems_in_world: Callable[[str], frozenset[str]] = cache(stems_of)
+
+
+def _names_sole_holder(name: str, period: WorldPeriod, first: Date, last: Date | None) -> bool:
+    """By the name in the term's heading, as Charles V is Charles I in Spain; or by exact dates."""
+    term = period[0]
+    if term.brief_name and normalize(name) == normalize(term.brief_name):
+        return True
+    return _has_same_days(period, first, last) and is_in_another_script(name, term.holders[0].name)
 
 
 def _has_same_days(period: WorldPeriod, first: Date, last: Date | None) -> bool:

@@ -44,6 +44,7 @@ class WorldTerm:
     holders: tuple[Holder, ...]
     start: Date
     end: Date | Undated
+    brief_name: str
     acting: bool
     kind: OfficeKind | None
     doubt: str
@@ -114,6 +115,7 @@ def _term(cells: Cells, place: Place) -> WorldTerm | None:
         holders=tuple(_holders(cells)),
         start=first,
         end=end or Undated.OPEN,
+        brief_name=cells["brief_name"],
         acting=parse_yes(cells["acting"]),
         kind=_KINDS.get(cells["kind"]),
         doubt=cells["doubt"],

@@ -193,9 +193,10 @@ def _in_ordinary_case(text: str, known: Person) -> str:
 
 def _under_given_name(text: str, known: Person) -> NamedPerson | None:
     """The whole name is the entry element (9.2.2.18), so it must be the known one."""
-    named = person_named(text, customs_in(()), regnal=True)
-    is_same = normalize(brief_name_of(named.person)) == normalize(brief_name_of(known))
-    return named if is_same else None
+    person = person_named(text, customs_in(()), regnal=True).person
+    if text.islower() or normalize(brief_name_of(person)) != normalize(brief_name_of(known)):
+        return None
+    return NamedPerson(replace(person, name_in_doubt=False))
 
 
 def _under_surname(text: str, guess: Person, known: Person) -> NamedPerson | None:
