@@ -12,7 +12,7 @@ def add_coverage(rows: Iterable[CoverageEntry], titles: dict[OfficeWords, Resolv
     """Give each office its coverage. Rows that differ only in their sources are one."""
     sources: dict[Office, dict[Coverage, set[str]]] = defaultdict(lambda: defaultdict(set))
     for row in rows:
-        office = titles[row.jurisdiction, row.office, row.known_office].office
+        office = titles[row.jurisdiction, row.office, row.known_office, row.agency].office
         sources[office][row.coverage._replace(sources=())].update(row.coverage.sources)
     for office, stated in sources.items():
         merged = (each._replace(sources=tuple(sorted(stated[each]))) for each in stated)

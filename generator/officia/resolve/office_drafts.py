@@ -12,6 +12,7 @@ from officia.model.kinds import OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.text import primary_language
 from officia.naco import normalize
+from officia.resolve.bodies.body_languages import language_of_agency, language_of_title
 from officia.resolve.identifying.typed_titles import role_in
 from officia.resolve.titles import (
     acting_titles,
@@ -87,6 +88,7 @@ class OfficeMaker:
             titles=titles,
             type=match.type.key if match and match.type else "",
             agency=agency,
+            agency_language=agency and language_of_agency(agency, self._jurisdiction.name),
             links=draft.links,
             sources=tuple(sorted(draft.sources)),
             iri=iri_of(draft.id),
@@ -139,7 +141,9 @@ class OfficeMaker:
         self, draft: OfficeDraft, usable: list[Title], kind: OfficeKind, start: TitleStart | None
     ) -> str | None:
         """The typed title's likely language, else the agency's, if no title has it yet."""
-        if start:
+        if kind.is_under_agency and (shown := language_of_title(draft.name, self.languages)):
+            likely = shown
+        elif start:
             likely = start.title.language
         else:
             likely = presumed_language(draft.name, kind, self._jurisdiction, self._our_language)

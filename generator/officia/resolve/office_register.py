@@ -11,6 +11,8 @@ from officia.model.keys import Keys, slug
 from officia.model.lexicon import KnownOffice
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.naco import normalize
+from officia.resolve.bodies.answers import unit_of
+from officia.resolve.bodies.renamings import link_renamed_bodies
 from officia.resolve.identifying.typed_titles import (
     lexicon_title,
     names_jurisdiction,
@@ -50,6 +52,8 @@ class OfficeRegister:
         self._own_by_match: dict[str, set[OfficeDraft]] = defaultdict(set)
         # Those that only rows name, by the lexicon's key or else by their title.
         self._others: dict[str, OfficeDraft] = {}
+        # A title is an office of its own in each agency. The drafts above are their patterns.
+        self._by_agency: dict[OfficeDraft, dict[str, OfficeDraft]] = defaultdict(dict)
 
     def describe(self, entry: OfficeEntry) -> None:
         """Add an office that RDF describes."""
@@ -94,11 +98,14 @@ class OfficeRegister:
         matches = filter(None, (draft.match, *map(self._match, names)))
         return min(matches, key=lambda match: match.type is None, default=None)
 
-    def find(self, typed: str, place: Place, known: KnownOffice | None = None) -> TypedOffice:
+    def find(
+        self, typed: str, place: Place, known: KnownOffice | None = None, agency: str = ""
+    ) -> TypedOffice:
         """The office that a row names. ``known`` is the one that the row's dates have picked."""
         if draft := self._own.get(typed) or self._own.get(normalize(typed)):
             if draft.described:
                 return TypedOffice(draft, "")
+            draft = self._under(draft, agency, place)
             draft.typed.add(typed)
             return TypedOffice(draft, typed)
         title = self._index.without_acting(typed)
@@ -107,9 +114,23 @@ class OfficeRegister:
         title = self._without_jurisdiction(title, place)
         match = known_match(known) if known else self._match(title)
         draft = self._own_office(title, match, known) or self._other(title, match, known, place)
+        draft = self._under(draft, agency, place)
         draft.typed.add(title)
         draft.has_acting |= acting
         return TypedOffice(draft, title, acting)
+
+    def _under(self, draft: OfficeDraft, agency: str, place: Place) -> OfficeDraft:
+        """The draft of this title in one agency. One that RDF describes has its agency already."""
+        if draft.described:
+            return draft
+        drafts = self._by_agency[draft]
+        if not agency:
+            return drafts.setdefault(agency, draft)
+        if agency not in drafts:
+            own = list(draft.own)
+            notes = draft.heading._replace(id="")
+            drafts[agency] = OfficeDraft(draft.name, draft.match, place, own=own, heading=notes)
+        return drafts[agency]
 
     def _own_office(
         self, title: str, match: OfficeMatch | None, known: KnownOffice | None
@@ -139,22 +160,38 @@ class OfficeRegister:
             name = lexicon_title(known)
         key = match.key if match else normalize(title)
         draft = self._others.setdefault(key, OfficeDraft(name, match, place))
-        draft.name = min(draft.name, name)  # whatever the order of the rows
+        for each in (draft, *self._by_agency[draft].values()):
+            each.name = min(each.name, name)  # whatever the order of the rows
         return draft
 
     @property
     def drafts(self) -> list[OfficeDraft]:
         """Every office so far."""
-        return sorted([*self._own.values(), *self._others.values()], key=lambda d: (d.name, d.id))
+        drafts: list[OfficeDraft] = []
+        for draft in (*self._own.values(), *self._others.values()):
+            drafts += self._by_agency[draft].values() or [draft]
+        return sorted(drafts, key=lambda draft: (draft.name, draft.id, sorted(draft.agencies)))
 
     def offices(self, keys: Keys) -> dict[OfficeDraft, Office]:
         """The finished offices."""
         offices = {}
+        bodies = self._bodies_in_keys()
         for draft in self.drafts:
-            key = keys.take(draft.id, f"{self.jurisdiction.key}/{self._natural_key(draft)}")
+            natural_key = "-".join(filter(None, (self._natural_key(draft), bodies.get(draft))))
+            key = keys.take(draft.id, f"{self.jurisdiction.key}/{natural_key}")
             offices[draft] = self._maker.office(draft, key)
         self._link_successors(offices)
+        link_renamed_bodies(offices.values(), self.jurisdiction)
         return offices
+
+    def _bodies_in_keys(self) -> dict[OfficeDraft, str]:
+        """Only a title that several agencies have needs the agency in its key."""
+        return {
+            draft: slug(unit_of(agency, self.jurisdiction.name))
+            for drafts in self._by_agency.values()
+            for agency, draft in drafts.items()
+            if agency and len(drafts) > 1
+        }
 
     def _natural_key(self, draft: OfficeDraft) -> str:
         """The lexicon's key, unless several of the user's own offices would share it."""

@@ -17,8 +17,8 @@ from officia.resolve.office_drafts import OfficeDraft
 from officia.resolve.office_register import OfficeRegister, TypedOffice
 from officia.resolve.titles import form_shown_by
 
-OfficeWords = tuple[str, str, KnownOffice | None]
-"""A row's jurisdiction and title, and the office that its dates pick if the title does not."""
+OfficeWords = tuple[str, str, KnownOffice | None, str]
+"""A row's jurisdiction and title, the office that its dates pick (if any), and its agency."""
 
 
 class ResolvedTitle(NamedTuple):
@@ -71,9 +71,10 @@ def _find_offices_of_rows(
     rows: list[IncumbencyEntry | WorkEntry | CoverageEntry]
     rows = [*entries.incumbencies, *entries.works, *entries.coverage]
     for row in rows:
-        words = (row.jurisdiction, row.office, row.known_office)
+        words = (row.jurisdiction, row.office, row.known_office, row.agency)
         if words not in found:
-            found[words] = registers[row.jurisdiction].find(row.office, row.place, row.known_office)
+            register = registers[row.jurisdiction]
+            found[words] = register.find(row.office, row.place, row.known_office, row.agency)
         if isinstance(row, IncumbencyEntry):
             _add_row(found[words].draft, row)
     return found

@@ -7,6 +7,8 @@ from officia.model.facts import Facts
 from officia.model.findings import Finding, note
 from officia.model.settings import Settings
 from officia.model.text import quoted
+from officia.resolve.bodies.legislatures import without_bodies_as_jurisdictions
+from officia.resolve.bodies.other_officials import enter_under_bodies
 from officia.resolve.coverage import add_coverage
 from officia.resolve.holders import PersonRegister
 from officia.resolve.identifying.identified_rows import identify_rows
@@ -23,8 +25,9 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     findings: list[Finding] = []
     index = index_of(settings.language)
 
+    entries = without_bodies_as_jurisdictions(entries, index)
     identified = identify_rows(entries, settings, index, findings)
-    entries = identified.entries
+    entries = enter_under_bodies(identified, settings, index, findings)
     jurisdictions = resolve_jurisdictions(identified, settings, index, findings)
     offices, titles = resolve_offices(entries, jurisdictions, settings, index, findings)
     add_coverage(entries.coverage, titles)
@@ -55,7 +58,7 @@ def _rows_of_terms(
     for row in rows:
         if states_office_alone(row):
             continue
-        title = titles[row.jurisdiction, row.office, row.known_office]
+        title = titles[row.jurisdiction, row.office, row.known_office, row.agency]
         if errors := row_errors(row, title.office):
             findings += errors
         else:

@@ -65,7 +65,7 @@ def resolve_works(
     issuers = _Issuers(incumbencies, findings)
     distinct: dict[tuple[str, str, str, str], _IssuedWork] = {}
     for row in rows:
-        office = titles[row.jurisdiction, row.office, row.known_office].office
+        office = titles[row.jurisdiction, row.office, row.known_office, row.agency].office
         issuer = issuers.of(row, office)
         if isinstance(issuer, Finding):
             findings.append(issuer)

@@ -112,10 +112,19 @@ def _of_office_or_jurisdiction(entry: SiteEntry, heading: OfficialHeading) -> It
         first = jurisdiction.start.earliest if jurisdiction.start else ALWAYS.first
         last = jurisdiction.end.latest if jurisdiction.end else ALWAYS.last
         days = Days(first, last)
-        # Which name of a renamed ministry a date means is known only from its holders' terms.
-        is_renamed = bool(office and office.agency and (heading.earlier or heading.later))
-        known = None if is_renamed else days
+        known: Days | None = days
+        if office and office.agency and (heading.earlier or heading.later):
+            known = _while_held(entry, days)  # Only that tells which name a date means.
         yield Target(entry, jurisdiction, office, known=known, possible=days)
+
+
+def _while_held(entry: SiteEntry, limits: Days) -> Days | None:
+    """From the first start to the last end of the terms under a heading."""
+    starts = [tenure.term.start.earliest for tenure in entry.tenures if tenure.term.start]
+    ends = [tenure.end.latest for tenure in entry.tenures if isinstance(tenure.end, Date)]
+    if any(tenure.end is Undated.OPEN for tenure in entry.tenures):
+        ends.append(limits.last)
+    return Days(min(starts), max(ends)) if starts and ends else None
 
 
 def _of_tenure(entry: SiteEntry, tenure: Tenure, holders: tuple[Person, ...], today: Day) -> Target:
