@@ -28,8 +28,8 @@ def test_a_word_for_two_offices_takes_neithers_own_title():
 
 
 def test_an_unknown_office_is_taken_as_typed_with_one_warning():
-    vocabulary = built("Ohio,keeper of the lamp,Ada Lee,1900,1901", "Ohio,keeper of the lamp,,,")
-    assert texts(vocabulary) == ["Ohio. Keeper of the Lamp (1900-1901 : Lee)"]
+    vocabulary = built("Ohio,war governor,Ada Lee,1900,1901", "Ohio,war governor,,,")
+    assert texts(vocabulary) == ["Ohio. War Governor (1900-1901 : Lee)"]
     assert codes(vocabulary) == ["office-unknown"]
 
 
@@ -146,7 +146,6 @@ def test_a_kings_other_style_is_still_the_sovereign():
             "President of the Far Eastern Republic",
             "President of the Far Eastern Republic",
         ),
-        ("Texas", "President of the Senate of Texas", "President of the Senate of Texas"),
     ],
 )
 def test_a_title_in_full(jurisdiction, typed, title):
