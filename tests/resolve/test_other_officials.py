@@ -232,6 +232,22 @@ def test_the_heading_on_a_date_is_found_by_title_or_by_body(table, office):
     assert answers(table, "heading-on-date", "heading", **asked) == [("Great Britain. Treasury",)]
 
 
+def test_the_holder_on_a_date(table):
+    asked = {"jurisdiction": "Great Britain", "office": "Foreign Secretary", "date": "1969"}
+    assert answers(table, "holder-on-date", "officeHeading holder", **asked) == [
+        ("Great Britain. Foreign and Commonwealth Office", "Stewart, Michael")
+    ]
+
+
+def test_a_chamber_that_was_a_jurisdiction_does_not_become_its_country(tmp_path):
+    row = "Germany. Bundestag,Präsident,Norbert Lammert,2005,2017,,,"
+    before = built(f"{row}head of state", header=HEADER)
+    before.write(tmp_path / "before.ttl")
+    after = built(row, header=HEADER, previous=tmp_path / "before.ttl")
+    assert only(after, "office").iri == only(before, "office").iri
+    assert only(after, "jurisdiction").iri != only(before, "jurisdiction").iri
+
+
 def test_a_former_head_leads_on_to_the_office(tmp_path):
     row = "Canada,Minister of Finance,Paul Martin,1993,2002,,,"
     before = built(f"{row}head of government", header=HEADER)
