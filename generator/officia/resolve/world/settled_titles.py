@@ -32,6 +32,10 @@ class WorldTitles:
             return row
         if len({known_office_of(each) or each.office for each in found.terms}) > 1:
             return row
+        return self._with_title(row, found)
+
+    def _with_title(self, row: IncumbencyEntry, found: Recognized) -> IncumbencyEntry:
+        term = found.terms[0]
         is_role = self._user.is_role(row)
         if is_role and all(each.acting for each in found.terms):
             row = row._replace(acting=True)
