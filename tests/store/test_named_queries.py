@@ -66,7 +66,7 @@ CASES = [
         on("Spain", "", "1981-02-27"),
         "heading",
         [
-            ("Spain. Minister of Finance",),
+            ("Spain. Ministerio de Hacienda",),
             ("Spain. Prime Minister (1981-1982 : Calvo-Sotelo)",),
             ("Spain. Sovereign (1975-2014 : Juan Carlos I)",),
         ],
