@@ -40,7 +40,12 @@ class Customs(NamedTuple):
 
     def spoken_of(self, key: str) -> frozenset[str]:
         """The official languages that are in one of the lexicon's lists."""
-        return word_set(key).intersection(map(primary_language, self.languages))
+        return _among(self.languages, key)
+
+
+@cache  # For speed: each name asks several times.
+def _among(languages: tuple[str, ...], key: str) -> frozenset[str]:
+    return word_set(key).intersection(map(primary_language, languages))
 
 
 def customs_of(jurisdiction: Jurisdiction) -> Customs:

@@ -36,8 +36,6 @@ _LIFE_DATES = re.compile(r"(?:[a-z]+\.? )?-?\d+(?!\d|st|nd|rd|th|d\b)")
 _HONORIFICS = re.compile(
     rf"(?:{word_pattern('honorifics')} (?!of )|{word_pattern('honorifics-or-names')} (?=\w\S* \w))+"
 )
-# The Cardinal in Timothy Cardinal Dolan, and the Graf in Otto Graf Lambsdorff
-_RANK_WITHIN = re.compile(rf"(?<=\w) ({word_pattern('ranks-within-names')})(?= \w)")
 # S.J. at the end, which after a forename or a prefixed surname may be initials
 _ORDER = re.compile(rf"(?:,? {word_pattern('religious-orders')}\.?){{1,2}}$")
 # 2nd Baronet at the end
@@ -196,16 +194,15 @@ def _in_direct_order(
 
 
 def _divided(words: list[str], customs: Customs, surnames: Collection[str]) -> NamedPerson:
-    """Forenames and a surname, with any ``Jr.`` after them or rank between them."""
-    name = " ".join(words)
-    rank = _RANK_WITHIN.search(name)
+    """Forenames and a surname, with any ``Jr.`` after them or ``Cardinal`` between them."""
+    rank = next((word for word in words[1:-1] if word in word_set("ranks-within-names")), "")
     if rank:
-        words = _RANK_WITHIN.sub("", name, count=1).split()
+        words = [words[0], *(word for word in words[1:-1] if word != rank), words[-1]]
     words, generation = _split_off_generation(words, customs)
     division = as_known(words, divided(words, customs), surnames)
     person = _without_article(_with_surname(words, division, customs), customs)
     person.suffix = generation
-    person.address = rank[1] if rank else ""
+    person.address = rank
     return NamedPerson(person, division.doubt)
 
 
@@ -351,7 +348,8 @@ def _parts(text: str) -> tuple[str, str | None, str]:
     """What stands before the first comma, the forenames of an inverted name, and what is added."""
     if not _ASIDE_MARKS.isdisjoint(text):
         text = _ASIDE.sub("", text).strip(", \t\n") or text
-    text = _without_order(_BARONET.sub("", _without_honours(text)) or text)
+    if text.count(" ") > 1:  # For speed: these follow two words at least.
+        text = _without_order(_BARONET.sub("", _without_honours(text)) or text)
     if "," not in text:
         return _without(_HONORIFICS, text), None, ""
     name, *rest = _pieces(text)

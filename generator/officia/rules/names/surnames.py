@@ -139,7 +139,7 @@ def _surnames_before_forenames(words: list[str], customs: Customs) -> int:
     if len(words) == 3 and _is_middle_name(words[2]) and not _is_middle_name(words[1]):
         return int(bool(customs.spoken_of("middle-name-languages")))
     languages = _spanish_lists(customs)
-    if not _is_surname_only(words[0], languages):
+    if not languages or not _is_surname_only(words[0], languages):
         return 0
     forenames = (at for at, word in enumerate(words) if _is_forename_only(word, languages))
     if _is_forename_only(words[-1], languages):

@@ -78,7 +78,7 @@ def _starts_heading(prefix: str, language: str, follows_prefix: bool) -> bool:
 def split_article(word: str) -> tuple[str, str]:
     """``Al-`` and ``Assad``. The first is empty for a word without a hyphened Arabic article."""
     article, hyphen, name = word.partition("-")
-    if bare(article + hyphen) in word_set("arabic-articles"):
+    if hyphen and bare(article + hyphen) in word_set("arabic-articles"):
         return article + hyphen, name
     return "", word
 
