@@ -86,10 +86,17 @@ def _holder(typed: str, line: Line, state: State, roster: Roster, persons: Perso
 def is_replaced(candidate: Term, written: Sequence[Term]) -> bool:
     """A written term takes the place of the same holder's candidates for that role and time."""
     return any(
-        candidate.span.certain_overlap(term.span) > 0 or candidate.span.years == term.span.years
+        _is_same_time(candidate.span, term.span)
         for term in written
         if term.role is candidate.role and set(candidate.holders) & set(term.holders)
     )
+
+
+def _is_same_time(candidate: Span, written: Span) -> bool:
+    # A term of unknown length certainly overlaps nothing, so its start decides.
+    if candidate.end == UNKNOWN:
+        return candidate.latest >= written.earliest and candidate.earliest < written.latest
+    return candidate.certain_overlap(written) > 0 or candidate.years == written.years
 
 
 def apply_verdicts(state: State, candidates: list[Term], persons: Persons) -> None:

@@ -111,6 +111,16 @@ def test_a_conflict_is_a_doubt_until_it_is_corrected(project):
     assert (term["doubt"], term["attestation"]) == ("", "model-compiled")
 
 
+def test_a_written_term_replaces_one_whose_end_no_source_gives(project):
+    sources = {WIKIDATA: [ADLER.rpartition(",")[0] + ",", BERG]}
+    assert project.terms(sources)[0]["end"] == "?"
+    terms = project.terms(sources, "term Prime Minister | Q1 | 1990-02-27/1994-10-07")
+    assert cells(terms, "start", "end") == [
+        ("1990-02-27", "1994-10-07"),
+        ("1994-10-07", "1998-03-22"),
+    ]
+
+
 def test_statements_about_an_unbroken_term_are_joined_and_its_paths_lead_on(project):
     again = "SWE,head_of_government,Anna Adler,Q1,1994-10-17T00:00:00Z,1996-01-01T00:00:00Z"
     published = [
