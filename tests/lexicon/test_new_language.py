@@ -35,7 +35,7 @@ i,Orr,Una,,,17th century,,,
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
     root = tmp_path_factory.mktemp("project")
-    for folder in ("generator", "ontology", "shapes"):
+    for folder in ("generator", "ontology", "shapes", "data"):
         shutil.copytree(ROOT / folder, root / folder)
     shutil.copy(Path(__file__).with_name("qaa.ttl"), root / "ontology" / "lexicon" / "languages")
     (root / "tables").mkdir()

@@ -10,6 +10,7 @@ from pyoxigraph import Store
 from officia import progress
 from officia.api.inputs import Source, files_among, graphs_among, paths_among, sources_of
 from officia.api.world_input import for_the_user, read_world, world_settings
+from officia.languages import marc_code
 from officia.model.decisions import Decision, Decisions
 from officia.model.entries import Entries
 from officia.model.findings import DataError, Finding, OfficiaError, Place, Severity, error
@@ -35,6 +36,8 @@ from officia.resolve.graph.ontology_mistakes import ontology_mistakes_in
 from officia.resolve.graph.own_statements import own_statements
 from officia.resolve.resolver import resolve
 from officia.resolve.tables.entering import enter_tables
+from officia.resolve.translating.in_language import in_language
+from officia.resolve.translating.input_languages import input_languages
 from officia.resolve.world.consulting import consult_world
 from officia.rules.scheme import derive_scheme
 from officia.tuning import without_collection
@@ -186,6 +189,8 @@ def _read_graphs(sources: Sequence[Source], reading: Reading) -> None:
             nodes = graph.nodes()
             declared = enter_nodes(nodes, graph.name, entries)
             entries.findings += ontology_mistakes_in(nodes)
+            if "language" in declared:
+                entries.established_in[graph.name] = declared["language"]
             reading.stated = declared | reading.stated
             reading.additions.append(_additions_to(graph, nodes, declared.get("base", ""), entries))
             if reading.previous is None and has_history(nodes.values()):
@@ -246,6 +251,9 @@ def _enter_catalogues(
     for file in lists:
         with entries.refusing():
             headings += list(headings_in(file, settings, entries.findings))
+    for record, place in records:
+        if record.first("040", "b") == marc_code(settings.language):
+            entries.established_in[place.file] = settings.language
     Catalogue(records, settings, entries).enter()
     enter_headings(headings, settings, entries)
     return next(filter(None, (own_base(record) for record, _ in records)), "")
@@ -275,6 +283,8 @@ def scheme_of(reading: Reading, sources: Sequence[Source]) -> Scheme:
         entries = consult_world(reading.entries, reading.settings)
         facts, found = resolve(entries, reading.settings)
         found = [*entries.findings, *found]
+        inputs = input_languages(entries, reading.settings.language)
+        facts = in_language(facts, reading.settings, inputs, found)
         if continuation:
             left_out = _rows_left_out(found, reading.tables)
             facts = continuation.facts(facts, entries.pinned_keys(), left_out)

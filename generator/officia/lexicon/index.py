@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from officia.lexicon.acting import ActingPatterns
+from officia.lexicon.language_tables import listed_name
 from officia.lexicon.loading import load_lexicon
 from officia.likeness import closest
 from officia.model.facts import Form, Title
@@ -45,7 +46,7 @@ class Index:
 
     def __init__(self, lexicon: Lexicon, language: str) -> None:
         self.lexicon = lexicon
-        self._jurisdictions = _by_name(lexicon.jurisdictions, primary_language(language))
+        self._jurisdictions = _by_name(lexicon.jurisdictions, language)
         self._qualifiers = _by_qualifier(lexicon.jurisdictions)
         self._namesakes = _by_name_without_qualifier(lexicon.jurisdictions)
         self._types = _by_title(lexicon.types.values())
@@ -195,8 +196,12 @@ def _by_name(
 ) -> dict[str, KnownJurisdiction]:
     """By LC's name, which wins, by the name in the agency's language, and by common names."""
     found: dict[str, KnownJurisdiction] = {}
+    # Of an earlier and a later name that are one in this language, the later is meant.
+    for known in sorted(jurisdictions, key=lambda known: bool(known.renamed_as)):
+        if name := listed_name(known, language):
+            found.setdefault(normalize(name), known)
     for known in jurisdictions:
-        for name in (known.names.get(language, known.name), *known.common_names):
+        for name in known.common_names:
             found.setdefault(normalize(name), known)
     return found | {normalize(known.name): known for known in jurisdictions}
 

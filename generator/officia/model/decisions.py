@@ -37,7 +37,8 @@ class Decisions:
     def __init__(self, lines: Iterable[Decision] = ()) -> None:
         self._lines = {line.key: line for line in lines if line.means}
         self.fields = {field for field, _, _ in self._lines}
-        self.unused = dict(self._lines)
+        # One table may hold the words of several languages, of which a run needs only some.
+        self.unused = {key: line for key, line in self._lines.items() if "@" not in line.field}
 
     def on(self, field: str, typed: str, *jurisdictions: str) -> Decision | None:
         """The line for a value, which then counts as used."""

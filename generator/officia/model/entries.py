@@ -18,6 +18,7 @@ from officia.model.kinds import JurisdictionKind, OfficeKind
 from officia.model.lexicon import KnownOffice
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Person
+from officia.model.translations import Translations
 
 
 class JurisdictionEntry(NamedTuple):
@@ -35,6 +36,7 @@ class JurisdictionEntry(NamedTuple):
     heading: HeadingFacts = NO_HEADING_FACTS
     successors: tuple[str, ...] = ()
     doubt: str = ""
+    translations: Translations = ()
 
 
 class TitleEntry(NamedTuple):
@@ -174,6 +176,8 @@ class Entries:
     decisions: Decisions = field(default_factory=Decisions)
     catalogues: set[str] = field(default_factory=set)
     """The files whose headings are established, and so are not placed in time."""
+    established_in: dict[str, str] = field(default_factory=dict)
+    """By file, the language that a vocabulary or a catalogue declares for its headings."""
     findings: list[Finding] = field(default_factory=list)
     rows_read: int = 0
     refused: bool = False

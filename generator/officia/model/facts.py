@@ -12,6 +12,7 @@ from officia.model.findings import NOWHERE, Place
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Person
+from officia.model.translations import Translations
 
 
 class Form(Listed):
@@ -108,6 +109,8 @@ class Jurisdiction:
     heading: HeadingFacts = NO_HEADING_FACTS
     doubt: str = ""
     successors: tuple["Jurisdiction", ...] = ()
+    translations: Translations = ()
+    """The cataloguer's names for it in other languages, and LC's where ``name`` is not that."""
     part_of: "Jurisdiction | None" = None
 
 

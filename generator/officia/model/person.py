@@ -8,6 +8,7 @@ from typing import NamedTuple
 from officia.model.dates import Date
 from officia.model.findings import NOWHERE, Place
 from officia.model.links import NO_LINKS, Links
+from officia.model.translations import Translations
 
 
 class Activity(NamedTuple):
@@ -80,6 +81,10 @@ class Person:
     """The table's id, where the person keeps the IRI that an earlier release gave them."""
     heading_id: str = ""
     """The key of the heading of a person whose id is a whole IRI."""
+    translations: Translations = ()
+    """The name, with any title, in other languages: ``Jean-Paul II, pape``."""
+    doubt: str = ""
+    """A sentence that makes the person's own heading provisional."""
     name_from_world: bool = field(default=False, compare=False)
     """The world file settled the name. This explains a heading, and is not stored."""
 
@@ -161,7 +166,7 @@ class PersonHeading(NamedTuple):
     @property
     def provisional(self) -> bool:
         """Whether it stands only until the name is confirmed."""
-        return self.person.name_in_doubt
+        return self.person.name_in_doubt or bool(self.person.doubt)
 
 
 class ValueKind(StrEnum):
@@ -177,6 +182,7 @@ class ValueKind(StrEnum):
     USAGE = auto()
     PERSON = auto()
     NAME_RULES = auto()
+    TRANSLATIONS = auto()
 
 
 class PersonField(NamedTuple):
@@ -219,6 +225,8 @@ PERSON_FIELDS = (
     PersonField("public_note", "publicNote", ValueKind.NOTES),
     PersonField("given_id", "givenId"),
     PersonField("heading_id", "headingId"),
+    PersonField("translations", "translatedName", ValueKind.TRANSLATIONS),
+    PersonField("doubt", "doubt"),
 )
 
 

@@ -6,6 +6,7 @@ from itertools import chain
 
 from officia.lexicon.enclosing import enclosing
 from officia.lexicon.index import Index
+from officia.lexicon.language_tables import languages_with, listed_name
 from officia.model.entries import Entries, JurisdictionEntry
 from officia.model.facts import Jurisdiction
 from officia.model.findings import Finding, Place, error, warning
@@ -13,7 +14,6 @@ from officia.model.keys import Keys, iri_of, slug
 from officia.model.kinds import BODIES, JurisdictionKind
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.settings import Settings
-from officia.model.text import primary_language
 from officia.naco import normalize, normalize_name
 from officia.resolve.identifying.identified_rows import IdentifiedRows
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionMatch
@@ -73,6 +73,7 @@ def _jurisdiction(entry: JurisdictionEntry, key: str) -> Jurisdiction:
         place=entry.place,
         doubt=entry.doubt,
         heading=entry.heading,
+        translations=entry.translations,
     )
 
 
@@ -111,8 +112,17 @@ def _grouped_spellings(uses: Counter[str], settings: Settings, index: Index) -> 
     """The spellings of each jurisdiction, the commonest first."""
     groups: dict[str, list[str]] = defaultdict(list)
     for typed in sorted(uses, key=lambda typed: (-uses[typed], typed)):
-        groups[normalize_name(_established(typed, settings, index))].append(typed)
+        groups[_identity(typed, settings, index)].append(typed)
     return [groups[name] for name in sorted(groups)]
+
+
+def _identity(typed: str, settings: Settings, index: Index) -> str:
+    """What the spellings of one jurisdiction share. For a French agency, Espagne is Spain."""
+    name = _established(typed, settings, index)
+    known = index.jurisdiction(name)
+    if known and name == listed_name(known, settings.language):
+        name = known.name
+    return normalize_name(name)
 
 
 def _link(
@@ -148,7 +158,7 @@ def _established(typed: str, settings: Settings, index: Index) -> str:
     known = index.jurisdiction(typed)
     if known is None:
         return typed
-    our_form = known.names.get(primary_language(settings.language), known.name)
+    our_form = listed_name(known, settings.language)
     for form in (our_form, known.name):
         if typed.casefold() == form.casefold():
             return form
@@ -180,6 +190,7 @@ def _merged(rows: list[JurisdictionEntry], findings: list[Finding]) -> Jurisdict
             links=first.links.joined(other.links),
             successors=first.successors + other.successors,
             heading=first.heading.joined(other.heading),
+            translations=tuple(sorted(set(first.translations + other.translations))),
         )
     return first
 
@@ -227,6 +238,8 @@ def _languages(name: str, known: KnownJurisdiction) -> tuple[str, ...]:
     if known.kind is not JurisdictionKind.INTERNATIONAL_BODY or name == known.name:
         return known.languages
     named_in = sorted(
-        tag for tag, text in known.names.items() if normalize(text) == normalize(name)
+        tag
+        for tag in languages_with("places")
+        if normalize(listed_name(known, tag)) == normalize(name)
     )
     return tuple(dict.fromkeys(chain(named_in[:1], known.languages)))

@@ -12,6 +12,7 @@ from officia.model.links import NO_LINKS, Links, identifier_iri, is_iri, links_o
 from officia.model.person import PERSON_FIELDS, Activity, Person, PersonField, Usage, ValueKind
 from officia.model.settings import CHOICES
 from officia.model.text import clean, quoted
+from officia.model.translations import translations_of
 from officia.naco import normalize
 from officia.rdf import namespaces
 from officia.rdf.nodes import Node
@@ -33,10 +34,11 @@ _FIXES = {
     "established": "Write yes or no. The heading itself goes in established_as.",
     "active": "Write it as 1705, 1719-1758, 17th century or jin shi 1523.",
     "language": "Write a tag such as en or pt-BR, or the language's name.",
+    "translations": "Write each name and its language: Jean-Paul II, pape@fr | Juan Pablo II@es",
     "usage": "Write each form and its count: Smith, T. B.=8 | Smith, T. Basil=2",
 }
 
-_SEVERAL = (ValueKind.TEXTS, ValueKind.NOTES, ValueKind.USAGE)
+_SEVERAL = (ValueKind.TEXTS, ValueKind.NOTES, ValueKind.USAGE, ValueKind.TRANSLATIONS)
 
 Texts = Mapping[PersonField, tuple[str, ...]]
 
@@ -91,6 +93,8 @@ def person_from_node(node: Node, id: str) -> tuple[Person | None, list[Finding]]
         for predicate in node.values
         if (field := _BY_PROPERTY.get(predicate))
     }
+    if translated := tagged_texts(node):
+        texts[_BY_COLUMN["translations"]] = translated
     values, findings = _values(texts, lambda field: node.place.at(f"officia:{field.property}"))
     links = links_of(*(map(identifier_iri, node.texts(name)) for name in ("sameAs", "authority")))
     for link in (*links.same_as, *links.authorities):
@@ -102,6 +106,11 @@ def person_from_node(node: Node, id: str) -> tuple[Person | None, list[Finding]]
         return None, findings
     sources = node.texts(namespaces.DCT + "source")
     return _checked(Person(id=id, links=links, sources=sources, place=node.place, **values))
+
+
+def tagged_texts(node: Node) -> tuple[str, ...]:
+    """A node's names in other languages, as a table has them: ``Espagne@fr``."""
+    return tuple(f"{clean(name.text)}@{name.language}" for name in node.all("translatedName"))
 
 
 def _values(
@@ -131,6 +140,8 @@ def _value(field: PersonField, texts: tuple[str, ...]) -> object:
         return tuple(sorted(set(texts)))
     if field.kind is ValueKind.USAGE:
         return _usage(texts)
+    if field.kind is ValueKind.TRANSLATIONS:
+        return translations_of(map(_line, texts))
     if len(texts) > 1:
         raise ValueError(f"There are {len(texts)} values where one is needed: {quoted(texts[0])}.")
     if field.name in ("surname", "forename") and texts[0].istitle():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from officia.lexicon.index import Index
+from officia.lexicon.language_tables import listed_name
 from officia.model.facts import Form
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
@@ -38,5 +39,4 @@ def _realm(name: str, language: str, index: Index) -> str:
         return ""
     if language == LEXICON_LANGUAGE:
         return known.realm
-    realm = index.jurisdiction(known.realm) or known
-    return realm.names.get(language, "")
+    return listed_name(index.jurisdiction(known.realm) or known, language)

@@ -54,6 +54,7 @@ def _of_jurisdiction(jurisdiction: Jurisdiction) -> JurisdictionEntry:
         links=jurisdiction.links,
         successors=tuple(later.name for later in jurisdiction.successors),
         doubt=jurisdiction.doubt,
+        translations=jurisdiction.translations,
         heading=jurisdiction.heading,
     )
 

@@ -20,6 +20,7 @@ FIELD_TEXTS: dict[ValueKind, Callable[[Any], list[str]]] = {
     ValueKind.ACTIVITY: lambda activity: [activity_as_typed(activity)],
     ValueKind.TEXTS: list,
     ValueKind.NOTES: list,
+    ValueKind.TRANSLATIONS: lambda translations: list(map(str, translations)),
     ValueKind.USAGE: lambda usage: [f"{form}={works}" for form, works in usage],
 }
 

@@ -151,6 +151,7 @@ def _jurisdiction(entry: JurisdictionEntry) -> dict[str, str]:
         "id": entry.id,
         **_links(entry.links),
         "successor": _joined(entry.successors),
+        "translations": _joined([str(name) for name in entry.translations]),
         "doubt": entry.doubt,
         **_of_heading(entry.heading),
     }

@@ -29,12 +29,12 @@ def test_five_bare_columns_are_enough(row, rules, expected, language):
     ("language", "expected"),
     [
         ("fr", "Espagne. Souverain (1479-1504 : Ferdinand V et Isabelle I)"),
-        ("de", "Spanien. Herrscher (1479-1504 : Ferdinand V und Isabelle I)"),
+        ("de", "Spanien. Herrscher (1479-1504 : Ferdinand V. und Isabella I.)"),
     ],
 )
 def test_another_agency_language_gives_the_title_and_the_conjunction(language, expected):
     name = expected.partition(".")[0]
-    vocabulary = built(f"{name},Sovereign,Ferdinand V | Isabelle I,1479,1504", language=language)
+    vocabulary = built(f"{name},Sovereign,Ferdinand V | Isabella I,1479,1504", language=language)
     assert (only(vocabulary).text, only(vocabulary).language) == (expected, language)
     assert "jurisdiction-name" not in codes(vocabulary)
 
@@ -42,8 +42,8 @@ def test_another_agency_language_gives_the_title_and_the_conjunction(language, e
 def test_an_agency_language_without_a_general_term_never_gives_a_woman_the_masculine():
     row = "Germany,Chancellor,Angela Merkel,2005,2021,female"
     vocabulary = built(row, header=WITH_GENDER, language="de")
-    assert texts(vocabulary) == ["Germany. Bundeskanzlerin (2005-2021 : Merkel)"]
-    assert texts(vocabulary, "office") == ["Germany. Bundeskanzler"]
+    assert texts(vocabulary) == ["Deutschland. Bundeskanzlerin (2005-2021 : Merkel)"]
+    assert texts(vocabulary, "office") == ["Deutschland. Bundeskanzler"]
 
 
 def test_a_real_title_is_final_and_a_dictionary_word_provisional():

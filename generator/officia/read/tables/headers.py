@@ -16,7 +16,7 @@ COLUMNS = {
     ),
     "jurisdictions": split_list(
         "jurisdiction kind languages governing_power start end id same_as authority successor doubt"
-        " public_note heading_id"
+        " public_note heading_id translations"
     ),
     "titles": split_list("jurisdiction office language form title acting start end public_note"),
     "persons": PERSON_COLUMNS,

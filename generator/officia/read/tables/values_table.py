@@ -6,13 +6,14 @@ from officia.likeness import closest
 from officia.model.decisions import Decision
 from officia.model.findings import DataError, Finding, Place, error
 from officia.model.settings import Settings
-from officia.model.text import quoted
+from officia.model.text import language_tag, quoted
 from officia.read.tables.cell_cleaning import one_line
 from officia.read.tables.headers import FIELDS, key_of
 from officia.read.tables.sheets import Sheet, sheets_of
 
 DECIDING = ("field", "typed", "guess", "means", "jurisdiction")
 INFORMING = ("rows", "why")
+_TRANSLATED = ("jurisdiction", "office", "person", "title", "word")
 _NEEDED = ("field", "typed", "means")
 _FIELDS = {key_of(field): field for fields in FIELDS.values() for field in fields}
 
@@ -58,7 +59,7 @@ class ValuesTable:
             for at, name in enumerate(self.names)
             if at != self._deciding.get(name)
         )
-        field = _FIELDS.get(key_of(field), field)
+        field = _field_named(field)
         place = Place(self.sheet.file, number)
         return Decision(field, typed, guess, means, jurisdiction, place, others=others)
 
@@ -97,8 +98,21 @@ def _column_names(header: tuple[str, ...]) -> list[str]:
     return names
 
 
+def _field_named(typed: str) -> str:
+    """A field in its usual spelling. One of a language's words has its tag: ``office@nl``."""
+    name, _, tag = typed.partition("@")
+    if language := language_tag(tag.strip()):
+        return f"{name.strip().lower()}@{language}"
+    return _FIELDS.get(key_of(typed), typed)
+
+
+def _is_in_a_language(field: str) -> bool:
+    name, _, tag = field.partition("@")
+    return name in _TRANSLATED and language_tag(tag) is not None
+
+
 def _fault_of(line: Decision) -> Finding | None:
-    if line.field not in _FIELDS.values():
+    if line.field not in _FIELDS.values() and not _is_in_a_language(line.field):
         near = closest(line.field, _FIELDS.values())
         fix = f"Did you mean {near}?" if near else "Write a field such as person or gender."
         return _invalid(f"{quoted(line.field)} is no field.", fix, line.place.at("field"))

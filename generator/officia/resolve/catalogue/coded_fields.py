@@ -10,6 +10,7 @@ from officia.model.findings import Place
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import IRI_STARTS, NO_LINKS, Links, identifier_iri, is_absolute, links_of
 from officia.model.text import language_tag
+from officia.model.translations import Translations, translations_of
 from officia.read.marc.record import Field, Record
 
 L = TypeVar("L", bound=Listed)
@@ -102,6 +103,7 @@ def jurisdictions_in(record: Record, place: Place) -> list[JurisdictionEntry]:
             id=field.first("o"),
             links=field_links(field, ""),
             successors=tuple(field.values("u")),
+            translations=coded_translations([field], "v"),
             heading=HeadingFacts(tuple(field.values("n")), field.first("h")),
             doubt=field.first("d"),
             place=place,
@@ -109,6 +111,14 @@ def jurisdictions_in(record: Record, place: Place) -> list[JurisdictionEntry]:
         for field in record.tagged("397")
         if field.first("a")
     ]
+
+
+def coded_translations(fields: Iterable[Field], code: str) -> Translations:
+    """Names in other languages. Another program's use of the same local subfield is passed over."""
+    try:
+        return translations_of(text for field in fields for text in field.values(code))
+    except ValueError:
+        return ()
 
 
 def offices_in(record: Record, place: Place) -> list[OfficeEntry]:

@@ -11,6 +11,7 @@ from officia.model.person import Person
 from officia.model.settings import Settings
 from officia.read.marc.record import Field, Record
 from officia.resolve.catalogue.coded_fields import (
+    coded_translations,
     field_links,
     heading_facts,
     own_base,
@@ -68,7 +69,7 @@ def described_in(record: Record, heading: Field, place: Place) -> Person:
         sources=sources_of(record),
         established_rules="rda" if is_rda else "aacr2",
         aacr2_compatible=record.first("008")[10:11] == "d",
-        name_in_doubt=is_provisional(record),
+        name_in_doubt=is_provisional(record) and not person.doubt,
         unused_pseudonyms=_unused_pseudonyms(record),
         basic=any(len(field.values("b")) > 1 for field in record.tagged("663")),
     )
@@ -86,6 +87,8 @@ def _with_own_fields(person: Person, record: Record) -> Person:
         person,
         occupation=record.first("374", "a") or person.occupation,
         active=heading_dates().activity(record.first("398", "v")) or person.active,
+        doubt=record.first("398", "d"),
+        translations=coded_translations(record.tagged("398"), "l"),
         public_note=notes,
         heading_id=key.removeprefix("name/"),
         pseudonym_of=record.first("398", "p"),

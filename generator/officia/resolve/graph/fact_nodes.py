@@ -23,6 +23,7 @@ from officia.model.facts import Attestation, Coverage, Form, HeadingFacts, Statu
 from officia.model.findings import DataError, Place, error
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import NO_LINKS, Links, identifier_iri, is_iri, links_of
+from officia.model.translations import translations_of
 from officia.rdf.declarations import declared_by, is_of_format_1
 from officia.rdf.namespaces import DCT, LEXICON, OFFICIA
 from officia.rdf.nodes import RDF_TYPE, Node, Value
@@ -30,7 +31,7 @@ from officia.read.cells import parse_yes
 from officia.read.graphs import FACT_CLASSES
 from officia.read.settings_file import checked_settings
 from officia.read.typed_dates import parse_date
-from officia.resolve.persons import person_from_node
+from officia.resolve.persons import person_from_node, tagged_texts
 
 L = TypeVar("L", bound=Listed)
 
@@ -123,6 +124,7 @@ class _FactNodes:
                 end=_date(node, "end"),
                 id=self._id(node.iri, "jurisdiction"),
                 successors=tuple(_required(later, "name") for later in successors if later),
+                translations=translations_of(tagged_texts(node)),
                 doubt=node.first("doubt"),
                 links=_links(node),
                 place=node.place,

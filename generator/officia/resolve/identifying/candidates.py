@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import Index
+from officia.lexicon.language_tables import listed_name
 from officia.model.lexicon import KnownJurisdiction
 from officia.model.links import qid_in
 from officia.model.qualifiers import split_qualifier
-from officia.model.text import primary_language
 from officia.resolve.identifying.codes import CodeReading, is_code
 
 _ARTICLE = re.compile(r"(?i)^the |, the$")  # the Gambia; Gambia, The
@@ -58,7 +58,7 @@ def _is_no_translation(typed: str, index: Index) -> bool:
 
 def is_established(typed: str, known: KnownJurisdiction, language: str) -> bool:
     """Whether a name is LC's form, or the form in the agency's language."""
-    forms = (known.name, known.names.get(primary_language(language), known.name))
+    forms = (known.name, listed_name(known, language))
     return typed.casefold() in map(str.casefold, forms)
 
 

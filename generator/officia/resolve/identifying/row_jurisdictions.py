@@ -6,16 +6,20 @@ from dataclasses import replace
 from functools import cache, partial
 
 from officia.lexicon.index import Index
+from officia.lexicon.place_names import place_names
 from officia.model.decisions import Decision
 from officia.model.entries import CoverageEntry, Entries, IncumbencyEntry, TitleEntry, WorkEntry
 from officia.model.findings import Finding, Place, note
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.settings import Settings
+from officia.model.text import primary_language
 from officia.resolve.identifying.codes import read_codes
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionFinder, JurisdictionMatch
 from officia.resolve.identifying.locality_finder import LocalQuery
 from officia.resolve.identifying.own_tables import OwnJurisdictions
 from officia.resolve.identifying.term_dates import TermDates
 from officia.resolve.identifying.titles_with_localities import PlacedTitle, TitlePlacer
+from officia.resolve.translating.input_languages import language_of_table
 
 _Row = IncumbencyEntry | TitleEntry | WorkEntry | CoverageEntry
 _Words = dict[tuple[str, str], Place]
@@ -37,6 +41,8 @@ class RowJurisdictions:
         self._finders: dict[str, JurisdictionFinder] = {}
         # For speed: a table repeats a few names and titles in many rows.
         self.placed_title = cache(self._placed_title)
+        self._translated = cache(self._lc_name)
+        self._languages: dict[str, str] = {}
         self.foreign_files: set[str] = set()
         self.unsettled: dict[str, JurisdictionMatch] = {}
         for file, words in _words_by_file(entries).items():
@@ -49,6 +55,7 @@ class RowJurisdictions:
         queries = partial(self._queries, file, words)
         finder = JurisdictionFinder(self._index, self._settings.language, codes, queries)
         self._finders[file] = finder
+        self._languages[file] = language_of_table(words, self._settings.language)
         if finder.is_foreign({name for name, _ in pairs}):
             self.foreign_files.add(file)
         if codes.is_whole:
@@ -78,6 +85,8 @@ class RowJurisdictions:
         if self._own.has_dates:
             return True
         finder = self._finders[row.place.file]
+        if self._translated(row.place.file, row.jurisdiction):
+            return True
         if placed:
             title = self._index.without_acting(placed.title)
             return finder.depends_on_dates(row.jurisdiction, title, placed.within)
@@ -110,11 +119,25 @@ class RowJurisdictions:
             return self._as_decided(decision, finder, title, dates)
         if typed in self._own:
             return self._own.find(typed, dates, self._settings.lc_names)
+        if lc_name := self._translated(row.place.file, typed):
+            return finder.find(lc_name, title, dates, lc_names=True)
         if row.place.file in self._catalogues:
             return self._as_catalogued(typed, finder, title)
         if placed and placed.name:  # Nobody means the words of a title as an established name.
             return finder.find(typed, title, dates, lc_names=True, within=placed.within)
         return finder.find(typed, title, dates, self._settings.lc_names)
+
+    def _lc_name(self, file: str, typed: str) -> str:
+        """LC's form of a name in the table's own language, unless the agency's has it too."""
+        language = self._languages[file]
+        if language in ("", LEXICON_LANGUAGE):
+            return ""
+        if language == primary_language(self._settings.language):
+            is_known = self._index.jurisdiction(typed) or self._index.larger(typed)
+            if is_known or file in self._catalogues:
+                return ""
+        lc_name = place_names(language).lc_name(typed)
+        return lc_name if lc_name != typed else ""
 
     def _as_decided(
         self, decision: Decision, finder: JurisdictionFinder, title: str, dates: TermDates | None

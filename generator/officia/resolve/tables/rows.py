@@ -29,6 +29,7 @@ from officia.model.findings import Finding, Place, error, warning
 from officia.model.kinds import JurisdictionKind, Listed, OfficeKind
 from officia.model.links import Links
 from officia.model.text import quoted, split_pairs
+from officia.model.translations import Translations, translations_of
 from officia.read.cells import parse_links, parse_yes, split_values
 from officia.read.tables.headers import COLUMNS, PERIODS, key_of
 from officia.read.tables.table import Table
@@ -45,6 +46,7 @@ from officia.resolve.tables.yearly import terms_from_years
 
 L = TypeVar("L", bound=Listed)
 
+_TRANSLATIONS_FIX = "Write each name and its language: Espagne@fr | Spanien@de"
 _LANGUAGE_FIX = "Write a tag such as fr or ja-Latn."
 _LINK_FIX = "Write the whole address, starting with http, and | between several."
 _YES_FIX = "Write yes or no, or leave it empty."
@@ -148,6 +150,10 @@ def _reject_unknown_dates(table: Table, field: str, dates: list[When]) -> None:
             table.reject(row, error("date-invalid", message, fix, table.place(row, field)))
 
 
+def _parse_translations(text: str) -> Translations:
+    return translations_of(split_values(text))
+
+
 def _jurisdictions(table: Table, entries: Entries) -> None:
     starts, ends = read_periods(table, table.date_order("start", "end"))
     entries.jurisdictions += table.entries(
@@ -161,6 +167,7 @@ def _jurisdictions(table: Table, entries: Entries) -> None:
         id=table.texts("id"),
         links=_links(table),
         successors=table.values("successor", split_values, ""),
+        translations=table.values("translations", _parse_translations, _TRANSLATIONS_FIX),
         doubt=table.texts("doubt"),
         heading=_heading_facts(table),
     )

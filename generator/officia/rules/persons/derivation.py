@@ -25,6 +25,7 @@ from officia.rules.persons.x00 import parts_of_text
 _OF_ANY_NAME = {"id", "key", "surname", "forename", "language", "links", "place", "sources"}
 _OF_ANY_NAME |= {"name_in_doubt", "unused_pseudonyms", "public_note", "given_id", "heading_id"}
 _OF_ANY_NAME |= {"name_from_world"}
+_OF_ANY_NAME |= {"translations", "doubt"}
 _particulars = attrgetter(*(f.name for f in fields(Person) if f.name not in _OF_ANY_NAME))
 _NO_PARTICULARS = _particulars(Person())
 _name_particulars = attrgetter("prefix", "entry", "usage", "established_as")
@@ -64,6 +65,9 @@ def person_headings(
             heading = heading._replace(reasons=(*heading.reasons, _IN_DOUBT))
         elif person.name_from_world:
             heading = heading._replace(reasons=(*heading.reasons, _FROM_WORLD))
+        if person.doubt:
+            reason = ("9.2.2", f"It is provisional: {person.doubt}")
+            heading = heading._replace(reasons=(*heading.reasons, reason))
         headings.append(heading)
     findings += _mark_undifferentiated(headings, keys, counts, rules)
     findings += _link_pseudonyms(headings, identities, rules)

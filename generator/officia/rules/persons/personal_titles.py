@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from officia.lexicon.index import word_list, word_pairs, word_pattern, word_set, wording_of
-from officia.lexicon.phrases import phrase
+from officia.lexicon.phrases import in_every_language, phrase
 from officia.model.facts import Form, Office, Title
 from officia.model.lexicon import RealmPattern, Wording
 from officia.model.person import Person
@@ -21,6 +21,7 @@ RELATIONSHIP = re.compile(word_pattern("generations", "kinship-words"))
 _SOVEREIGN = re.compile(
     rf"(?:{word_pattern('sovereign-adjectives')} )?{word_pattern('sovereign-titles')}\b"
 )
+_SOVEREIGNS_ELSEWHERE = word_set("sovereign-titles-translated")
 _ROYAL = re.compile(rf"{word_pattern('sovereign-titles', 'princely-titles')}\b")
 _PRELATE = re.compile(rf"{word_pattern('prelate-titles')}\b")
 _PAPAL_REALM = re.compile("|".join(word_list("papal-realms")))
@@ -37,11 +38,24 @@ def titles_of(person: Person, language: str, only_saint: bool) -> tuple[str, ...
     if not person.saint:
         return titles
     saint = phrase("saint", language).text
-    if saint in title.split(", ") or _SOVEREIGN.match(title):
+    if names_a_saint(title) or is_sovereigns(title):
         return titles
     if not _PRELATE.match(title):
         return (*titles, saint)
     return (saint,) if only_saint else (saint, title)
+
+
+def names_a_saint(title: str) -> bool:
+    """Whether a title has the word already, in any language and gender."""
+    words = word_set("words-for-saint").union(in_every_language("saint"))
+    return not words.isdisjoint(title.split(", "))
+
+
+def is_sovereigns(title: str) -> bool:
+    """Whether it is a pope's, an emperor's or a king's, who is not called Saint (22.13A)."""
+    return bool(_SOVEREIGN.match(title)) or not _SOVEREIGNS_ELSEWHERE.isdisjoint(
+        title.replace(",", " ").split()
+    )
 
 
 def with_rank_alone(person: Person) -> Person:
@@ -72,27 +86,41 @@ def with_title_of_office(
     if _ROYAL.match(person.suffix):
         return replace(person, title=person.suffix, suffix="")
     language = primary_language(language)
-    if office.type == "pope" or _PAPAL_REALM.search(normalize(office.jurisdiction.name)):
+    if is_papal(office.type, office.jurisdiction.name):
         return replace(person, title=phrase("pope", language).text)
-    title = _holders_title(office.titles, form, language)
-    if not title or title in word_set("impersonal-titles"):
-        title = _holders_title(type_titles, form, language) or title
-    if title and (realm := _realm_or_see(realm, office)):
-        title = _with_realm(title, realm, wording_of(language))
+    word = title_of_holder(office.titles, type_titles, form, language)
+    title = word.text if word else ""
+    if title and (realm := realm_or_see(realm, office.jurisdiction.name)):
+        title = with_realm(title, realm, wording_of(language))
     titled = person.copy()
     titled.title = title
     return titled
 
 
-def _holders_title(known: Sequence[Title], form: Form | None, language: str) -> str:
+def is_papal(office_type: str, jurisdiction: str) -> bool:
+    """Whether the holder of such an office is the pope."""
+    return office_type == "pope" or bool(_PAPAL_REALM.search(normalize(jurisdiction)))
+
+
+def title_of_holder(
+    own: Sequence[Title], dictionary: Sequence[Title], form: Form | None, language: str
+) -> Title | None:
+    """The office's own word for such a holder; the dictionary's where that says only Sovereign."""
+    title = title_borne(own, form, language)
+    if not title or title.text in word_set("impersonal-titles"):
+        return title_borne(dictionary, form, language) or title
+    return title
+
+
+def title_borne(known: Sequence[Title], form: Form | None, language: str) -> Title | None:
     """The holder's form of the title, or else the general one."""
     titles = _in_one_language(known, language)
-    by_form = {title.form: title.text for title in reversed(titles)}
+    by_form = {title.form: title for title in reversed(titles)}
     if form in by_form:
         return by_form[form]
     if len(by_form) == 1 and form in (None, Form.GENERAL):
-        return titles[0].text
-    return by_form.get(Form.GENERAL, "")
+        return titles[0]
+    return by_form.get(Form.GENERAL)
 
 
 def _in_one_language(known: Sequence[Title], language: str) -> list[Title]:
@@ -107,16 +135,22 @@ def _can_be_borne(title: Title) -> bool:
     return bool(title.text) and not title.acting and title.form is not Form.VARIANT
 
 
-def _realm_or_see(realm: str, office: Office) -> str:
+def see_in(jurisdiction: str) -> str:
+    """York, in ``Church of England. Diocese of York``; nothing in any other kind of name."""
+    see = _SEE.search(jurisdiction)
+    return see[1].strip() if see else ""
+
+
+def realm_or_see(realm: str, jurisdiction: str) -> str:
     """What a title names: a bishop's see, nothing for the head of a whole church, or the realm."""
-    if see := _SEE.search(office.jurisdiction.name):
-        return see[1].strip()
+    if see := see_in(jurisdiction):
+        return see
     if realm.endswith(")"):
         realm = before_qualifier(realm)
     return "" if _CHURCH.search(realm) else realm
 
 
-def _with_realm(title: str, realm: str, wording: Wording) -> str:
+def with_realm(title: str, realm: str, wording: Wording) -> str:
     """``King of France``, ``roi de France``, ``Frankreich, König``, ``Rey de España``."""
     bare = realm.removeprefix(f"{wording.realm_article} ")
     if style := _STYLES.get(f"{title}/{bare}"):

@@ -28,12 +28,15 @@ def local_fields(heading: OfficialHeading) -> Iterator[Field]:
 
 
 def local_fields_of_person(heading: PersonHeading) -> Iterator[Field]:
-    """The real identity behind a pseudonym, and the period of activity as it was typed."""
+    """The real identity behind a pseudonym, the period of activity as typed, and any doubt."""
     subfields = []
     if real := heading.real_identity:
         subfields.append(("p", real.id if is_absolute(real.id) else real.key))
     if active := heading.person.active:
         subfields.append(("v", activity_as_typed(active)))
+    if heading.person.doubt:
+        subfields.append(("d", heading.person.doubt))
+    subfields += [("l", str(name)) for name in heading.person.translations]
     if subfields:
         yield field("398", "", subfields)
 
@@ -81,5 +84,6 @@ def _jurisdiction(jurisdiction: Jurisdiction) -> Field:
         ("h", jurisdiction.heading.id),
         *(("n", note) for note in jurisdiction.heading.notes),
         *(("u", later.name) for later in jurisdiction.successors),
+        *(("v", str(name)) for name in jurisdiction.translations),
     ]
     return field("397", "", subfields + link_subfields(jurisdiction.links))

@@ -17,6 +17,7 @@ from officia.model.facts import (
 )
 from officia.model.kinds import Listed
 from officia.model.links import NO_LINKS, Links
+from officia.model.translations import Translations
 from officia.rdf.namespaces import LEXICON
 from officia.rdf.tokens import (
     DCT,
@@ -58,8 +59,14 @@ def describe_jurisdiction(jurisdiction: Jurisdiction, iris: Iris) -> Description
         statements.append((OFFICIA.partOf, iris.fact(jurisdiction.part_of)))
     statements += _dates(jurisdiction.start, jurisdiction.end)
     statements += [(OFFICIA.succeededBy, iris.fact(later)) for later in jurisdiction.successors]
+    statements += translated_names(jurisdiction.translations)
     statements += _doubt(jurisdiction.doubt) + _of_heading(jurisdiction.heading)
     return iris.fact(jurisdiction), statements + link_statements(jurisdiction.links, ())
+
+
+def translated_names(translations: Translations) -> Statements:
+    """A jurisdiction's or a person's name in each other language."""
+    return [(OFFICIA.translatedName, literal(text, language)) for language, text in translations]
 
 
 def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Iterator[Description]:

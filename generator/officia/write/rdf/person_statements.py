@@ -16,7 +16,7 @@ from officia.rdf.tokens import FOAF, OFFICIA, SKOS, TRUE, TYPE, Statements, edtf
 from officia.release.iris import Iris
 from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_note
 from officia.write.person_cells import FIELD_TEXTS, field_values
-from officia.write.rdf.fact_statements import link_statements
+from officia.write.rdf.fact_statements import link_statements, translated_names
 
 
 def describe_person(heading: PersonHeading, iris: Iris) -> Statements:
@@ -87,6 +87,8 @@ def _fact(field: PersonField, value: Any) -> Statements:
     predicate = getattr(OFFICIA, field.property)
     if field.kind is ValueKind.YES:
         return [(predicate, TRUE)]
+    if field.kind is ValueKind.TRANSLATIONS:
+        return translated_names(value)
     if field.kind is ValueKind.DATE:
         return [
             (predicate, edtf(value)),

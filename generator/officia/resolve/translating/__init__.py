@@ -1,0 +1,1 @@
+"""The stage that says resolved facts in one language. ``in_language.py`` runs it."""

@@ -1,0 +1,325 @@
+"""Each person's name and title in one language, and the brief name of each term."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from officia.lexicon.index import index_of, lc_index, wording_of
+from officia.lexicon.language_tables import languages_with
+from officia.lexicon.regnal_names import POPES, Reign
+from officia.model.facts import GENDERS, Form, Incumbency, Office
+from officia.model.own_languages import LEXICON_LANGUAGE
+from officia.model.person import Person
+from officia.model.qualifiers import before_qualifier
+from officia.model.text import any_of, primary_language
+from officia.model.translations import translation_in, with_translation
+from officia.resolve.person_drafts import RegnalTerm
+from officia.resolve.regnal_titles import with_regnal_title
+from officia.resolve.translating.input_languages import InputLanguages
+from officia.resolve.translating.jurisdiction_names import JurisdictionNames
+from officia.resolve.translating.missing_words import (
+    MissingWords,
+    joined_doubts,
+    without_missing_words,
+)
+from officia.resolve.translating.rulers_names import NUMERAL, RulersNames, SaidName
+from officia.resolve.translating.rulers_titles import (
+    POPE,
+    RulersTitles,
+    Style,
+    is_english_style,
+    style_in,
+    style_of,
+)
+from officia.rules.persons.derivation import brief_name_of
+from officia.rules.persons.personal_titles import is_papal, realm_or_see, see_in, title_of_holder
+from officia.rules.persons.x00 import parts_of_text
+
+_NAME_AND_NUMERATION = re.compile(rf"(.+?)(?: ({NUMERAL.pattern}(?: .+)?))?")  # Carl XVI Gustaf
+
+
+class TitleFound(NamedTuple):
+    """A person's title, the language that it is in, and the realm's name if the facts have it."""
+
+    style: Style
+    language: str = ""
+    own_realm: str = ""
+
+
+class PersonNames:
+    """Says persons in a language. A surname stands in all; a ruler's given name does not."""
+
+    def __init__(
+        self,
+        language: str,
+        inputs: InputLanguages,
+        places: JurisdictionNames,
+        offices: dict[Office, Office],
+        missing: MissingWords,
+    ) -> None:
+        self._language = language
+        self._primary = primary_language(language)
+        self._inputs = inputs
+        self._places = places
+        self._offices = offices
+        self._missing = missing
+        self._names = RulersNames(language, missing)
+        self._titles = RulersTitles(language, missing)
+        self._said: dict[str, Person] = {}
+        self._name_doubts: dict[str, str] = {}
+
+    def said(self, persons: Iterable[Person], terms: Iterable[Incumbency]) -> dict[str, Person]:
+        """A copy of each person, by key."""
+        terms_of = defaultdict(list)
+        for term in terms:
+            for holder in term.holders:
+                terms_of[holder.key].append(term)
+        self._said = {person.key: self._person(person, terms_of[person.key]) for person in persons}
+        return self._said
+
+    def _person(self, person: Person, terms: list[Incumbency]) -> Person:
+        copy = person.copy()
+        if not (person.title or person.translations or person.doubt) and person.surname:
+            return copy  # For speed: most persons have nothing to translate.
+        copy.doubt = without_missing_words(person.doubt)
+        if self._is_established(person) and copy.doubt == person.doubt:
+            return copy
+        terms = sorted(terms, key=_first_year)
+        title = self._title_of(person, terms)
+        given = translation_in(person.translations, self._language)
+        if given:
+            _take_given_form(copy, given)
+        elif not person.surname and (title or person.numeration or any(map(_is_reign, terms))):
+            self._say_name(copy, title, terms)
+        if title and copy.title == person.title and not (given and person.title in given):
+            self._say_title(copy, title)
+        if (copy.forename, copy.surname, copy.title) != (
+            person.forename,
+            person.surname,
+            person.title,
+        ):
+            # A heading that was established in another language is not this one's.
+            copy.established_as = copy.established_rules = ""
+        return copy
+
+    def _is_established(self, person: Person) -> bool:
+        """A heading that a table gives as established is the agency's own."""
+        if person.place.file in self._inputs.established_in:
+            return self._inputs.is_established(person.place, self._language)
+        if translation_in(person.translations, self._language):
+            return False
+        return person.is_established and self._language == self._inputs.agency
+
+    # ---- Names
+
+    def _say_name(self, person: Person, title: TitleFound | None, terms: list[Incumbency]) -> None:
+        typed_in = self._inputs.language_at(person.place)
+        if title and title.language not in ("", LEXICON_LANGUAGE):
+            typed_in = title.language
+        reign = self._reign(person, title, terms)
+        forename, numeration = person.forename, person.numeration
+        if not numeration:
+            forename, numeration = _name_and_numeration(forename)
+        name = self._names.name(forename, typed_in, reign)
+        numeral = self._names.numeration(numeration, typed_in, reign)
+        person.forename, person.numeration = name.text, numeral.text
+        doubt = self._doubt_on([name, numeral], person)
+        self._name_doubts[person.key] = doubt
+        person.doubt = joined_doubts(person.doubt, doubt)
+        if name.is_answer or numeral.is_answer:
+            self._keep_as_given(person, "")
+
+    def _doubt_on(self, names: list[SaidName], person: Person) -> str:
+        missing = [name.missing for name in names if name.missing]
+        return joined_doubts(
+            *(self._missing.doubt("person", name, person.place) for name in missing)
+        )
+
+    def _reign(self, person: Person, title: TitleFound | None, terms: list[Incumbency]) -> Reign:
+        terms = list(filter(_is_reign, terms)) or terms
+        realm = title.style.realm.removeprefix("the ") if title else ""
+        year = person.birth.year if person.birth else None
+        if terms:
+            realm = before_qualifier(self._places.lc_name(terms[0].office.jurisdiction))
+            year = terms[0].start.year if terms[0].start else year
+        if title and title.style.english in (POPE, "Antipope"):
+            realm = POPES
+        return Reign(realm, year)
+
+    def _keep_as_given(self, person: Person, title: str) -> None:
+        """An answer of the values table is stored with the facts, which then need it no more."""
+        name = ", ".join(filter(None, (person.surname, person.forename)))
+        text = ", ".join(filter(None, (f"{name} {person.numeration}".strip(), title)))
+        person.translations = with_translation(person.translations, self._language, text)
+
+    # ---- Titles
+
+    def _say_title(self, person: Person, title: TitleFound) -> None:
+        english = title.style.english
+        if title.language == self._primary:
+            return
+        if answer := self._missing.answer("title", english):
+            person.title = answer
+            if not self._name_doubts.get(person.key):
+                self._keep_as_given(person, answer)
+        elif said := self._titles.title(title.style, title.own_realm):
+            person.title = said
+        else:
+            person.title = english
+            doubt = self._missing.doubt("title", english, person.place)
+            person.doubt = joined_doubts(person.doubt, doubt)
+
+    def _title_of(self, person: Person, terms: list[Incumbency]) -> TitleFound | None:
+        """The title that an office gave, or that a table did. None leaves it as it is."""
+        if not person.title:
+            return None
+        if not person.surname and (found := self._title_from_office(person, terms)):
+            return found
+        found = self._title_as_typed(person)
+        # A title of nobility stays in the language in which it was conferred (9.4.1.5).
+        if found and person.surname and found.style.realm and not found.style.is_of_a_see:
+            return None
+        if found and person.surname and found.style.titles and not found.style.is_of_a_see:
+            return None
+        return found
+
+    def _title_as_typed(self, person: Person) -> TitleFound | None:
+        typed_in = self._inputs.language_at(person.place) or LEXICON_LANGUAGE
+        languages = [self._primary, typed_in, LEXICON_LANGUAGE]
+        if self._primary != LEXICON_LANGUAGE:
+            languages += languages_with("styles")
+        for language in languages:
+            if style := style_in(person.title, language):
+                return TitleFound(style, language)
+        is_english = not person.surname and " of " in person.title
+        if is_english or is_english_style(person.title, self._language):
+            return TitleFound(Style(person.title), LEXICON_LANGUAGE)
+        return None
+
+    def _title_from_office(self, person: Person, terms: list[Incumbency]) -> TitleFound | None:
+        """The office and the form from which the person's title was made, if it was."""
+        untitled = person.copy()
+        untitled.title = ""
+        agency = self._inputs.agency
+        for term in filter(_is_reign, terms):
+            for form in (term.form, *GENDERS):
+                reign = [RegnalTerm((), term.office, form)]
+                if (
+                    with_regnal_title(untitled, reign, agency, index_of(agency)).title
+                    == person.title
+                ):
+                    return self._style_in_office(term.office, form, person.title)
+        return None
+
+    def _style_in_office(self, office: Office, form: Form | None, title: str) -> TitleFound | None:
+        said = self._offices[office]
+        lc_name = self._places.lc_name(office.jurisdiction)
+        if is_papal(office.type, lc_name):
+            return TitleFound(Style(POPE))
+        type = lc_index().lexicon.types.get(office.type)
+        dictionary = type.titles if type else ()
+        word = title_of_holder(said.titles, dictionary, form, LEXICON_LANGUAGE)
+        if word is None:
+            return None
+        known = lc_index().jurisdiction(lc_name)
+        name = lc_name or office.jurisdiction.name
+        realm = realm_or_see((known and known.realm) or name, name)
+        ours = title_of_holder(said.titles, dictionary, form, self._primary)
+        style = style_of([ours] if ours else [], word, realm, bool(see_in(name)))
+        is_named_by_cataloguer = not lc_name or translation_in(
+            said.jurisdiction.translations, self._language
+        )
+        if realm and is_named_by_cataloguer and not style.is_of_a_see:
+            return TitleFound(style, own_realm=before_qualifier(said.jurisdiction.name))
+        return TitleFound(style)
+
+    # ---- The name in a term's heading
+
+    def brief_name(self, term: Incumbency) -> tuple[str, str]:
+        """The name as in the holders' own headings (11.2.2.21.1), and the doubt on it."""
+        if self._inputs.is_established(term.place, self._language) and not term.doubt:
+            return term.brief_name, ""
+        doubts = [self._name_doubts.get(holder.key, "") for holder in term.holders]
+        if len(term.holders) == 1 and not term.brief_name_given:
+            [holder] = term.holders
+            said = self._said[holder.key]
+            is_same = holder.surname and not holder.translations  # For speed.
+            return term.brief_name if is_same else brief_name_of(said), doubts[0]
+        names = [self._part_of_brief_name(part, term) for part in self._parts(term)]
+        doubts = [self._doubt_on(names, term.holders[0])] if term.holders else []
+        if len(names) > 1 and self._primary not in lc_index().lexicon.wordings:
+            doubts.append("" if self._and() else self._missing.doubt("word", "and", term.place))
+        return self._joined([name.text for name in names]), joined_doubts(*doubts)
+
+    def _parts(self, term: Incumbency) -> Sequence[str]:
+        """A brief name, divided among joint holders."""
+        text = term.brief_name
+        if len(term.holders) < 2:
+            return [text]
+        own = [brief_name_of(holder) for holder in term.holders]
+        if all(name in text for name in own) and len(set(own)) == len(own):
+            return sorted(own, key=lambda name: f"{text} ".replace(",", " ").find(f"{name} "))
+        words = any_of(wording.and_ for wording in lc_index().lexicon.wordings.values())
+        parts = re.split(f", | {words} ", text)
+        return parts if len(parts) == len(own) else [text]
+
+    def _part_of_brief_name(self, part: str, term: Incumbency) -> SaidName:
+        """A holder's own name; a ruler's with another realm's numeral; or the cataloguer's."""
+        name, numeration = _name_and_numeration(part)
+        for holder, is_whole in product(term.holders, (True, False)):
+            said = self._said[holder.key]
+            missing = self._missing_name(holder)
+            if is_whole and part == brief_name_of(holder):
+                return SaidName(brief_name_of(said), missing)
+            if not is_whole and not holder.surname and name == holder.forename:
+                typed_in = self._inputs.language_at(term.place)
+                numeral = self._names.numeration(numeration, typed_in, Reign())
+                return SaidName(f"{said.forename} {numeral.text}".strip(), missing)
+        return SaidName(part)
+
+    def _missing_name(self, holder: Person) -> str:
+        return self._name_doubts.get(holder.key, "").partition('"')[2].partition('"')[0]
+
+    def _and(self) -> str:
+        return self._missing.answer("word", "and")
+
+    def _joined(self, names: list[str]) -> str:
+        if len(names) < 2:
+            return "".join(names)
+        return (
+            f"{', '.join(names[:-1])} {self._and() or wording_of(self._language).and_} {names[-1]}"
+        )
+
+
+def _take_given_form(person: Person, given: str) -> None:
+    """``Jean-Paul II, pape`` or ``Poutine, Vladimir``: a heading without its dates."""
+    parts = parts_of_text(given, bool(person.surname))
+    if person.surname:
+        person.surname, _, person.forename = (part.strip() for part in parts.name.partition(","))
+        person.prefix = person.fuller_form = ""
+        person.entry = person.surname.split()[0] if " " in person.surname else ""
+        person.usage = ()
+    else:
+        person.forename, person.numeration = parts.name, parts.numeration
+    person.title = ", ".join(parts.titles) or person.title
+
+
+def _name_and_numeration(text: str) -> tuple[str, str]:
+    match = _NAME_AND_NUMERATION.fullmatch(text)
+    return (match[1], match[2] or "") if match else (text, "")
+
+
+def _is_reign(term: Incumbency) -> bool:
+    office = term.office
+    type = lc_index().lexicon.types.get(office.type)
+    if type or office.kind.regnal:
+        return office.kind.regnal or bool(type and type.regnal)
+    # France's Sovereign, without dates that tell King from Emperor, has no one type.
+    matches = (lc_index().office(title.text, None, ()) for title in office.titles)
+    return any(match and match.regnal for match in matches)
+
+
+def _first_year(term: Incumbency) -> tuple[int, ...]:
+    return term.start.earliest if term.start else ()
