@@ -115,6 +115,18 @@ def test_the_offered_command_works(run, offered, rows, heading):
     assert heading in result.stdout.splitlines()
 
 
+def test_ministries_are_not_taken_for_jurisdictions_in_silence(run, tmp_path):
+    rows = ["organisation,post,person,start,end", "Cabinet Office,Prime Minister,Ann Orr,1801,1805"]
+    result = run("headings", write_table(tmp_path / "uk-ministers.csv", rows))
+    result = run(*shlex.split(result.stderr.splitlines()[-1])[2:])
+    assert "Great Britain. Prime Minister (1801-1805 : Orr)" in result.stdout
+
+
+def test_titles_go_before_a_column_of_their_keys(offered):
+    rows = ["position,title,name,from,to", "gov-1,Governor,Ann Orr,1811,1815"]
+    assert flags_for(offered, "ohio.csv", rows) == "--column office=title --set jurisdiction=Ohio"
+
+
 def test_the_name_of_a_sheet(offered, tmp_path):
     with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
         sheet = book.add_worksheet("Bundeskanzler Österreich")

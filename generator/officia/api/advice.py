@@ -66,7 +66,7 @@ def _with_guess(finding: Finding, guesses: Iterable[Guess]) -> Finding:
     if finding.code not in ABOUT_COLUMNS or finding.guess:
         return finding
     for guess in guesses:
-        if guess.field == finding.field and not guess.is_blank:
+        if guess.field == finding.field and guess.value and not guess.is_blank:
             where = "stand under" if guess.flag == "column" else "be"
             fix = (
                 f"It seems to {where} {quoted(guess.value)}, judging by {guess.reason}. "

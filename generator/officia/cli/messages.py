@@ -33,10 +33,9 @@ def tell(findings: Iterable[Finding]) -> None:
 
 def sum_up(findings: Sequence[Finding], rows: int, provisional: int | None) -> None:
     """Say how far the tables are from a clean build. ``provisional`` is None after a failure."""
-    if suggest_command(findings):
-        return
     refused = len({f.place.line for f in findings if _leaves_out(f) and f.place.row})
     if not rows or not (refused or provisional):
+        suggest_command(findings)
         return
     read = f"Read {count_of(rows, 'row')}"
     if provisional is None:
@@ -45,7 +44,8 @@ def sum_up(findings: Sequence[Finding], rows: int, provisional: int | None) -> N
         verb = "is" if provisional == 1 else "are"
         doubted = f"{count_of(provisional, 'heading')} {verb}"
         say(f"{read}, and left out {count_of(refused, 'row')}. {doubted} provisional.")
-    say(f"Next: {next_step(findings)}")
+    if not suggest_command(findings):
+        say(f"Next: {next_step(findings)}")
 
 
 def suggest_command(findings: Iterable[Finding]) -> bool:

@@ -132,9 +132,10 @@ def _is_date(text: str) -> bool:
 
 @cache
 def _remark() -> re.Pattern[str]:
-    """After a date: a full stop, a word for "year", how the term ended, or how long it was."""
+    """After a date: a full stop, a word for "year", or the term's number, outcome or length."""
     year = any_of(word_set("after-a-year"))
-    aside = rf"\((?:{word_pattern('how-a-term-ended')}|{_AGE_OR_LENGTH})[a-z ]*\)"
+    which_term = rf"\w+ {word_pattern('term-remark-nouns')}"  # first reign
+    aside = rf"\((?:{word_pattern('how-a-term-ended')}|{which_term}|{_AGE_OR_LENGTH})[a-z ]*\)"
     return re.compile(rf"(?<=\d)(?:\.| ?{year}| ?{aside})$", re.IGNORECASE)
 
 

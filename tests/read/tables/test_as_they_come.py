@@ -317,3 +317,8 @@ def test_whole_dates_go_before_years_that_they_agree_with(saved, header, cells, 
 )
 def test_headers_in_further_languages(saved, header):
     assert facts(entries_in(saved(f"{header}\nSpain,King,Felipe V,1700,1724"))) == [FACTS]
+
+
+def test_a_date_that_says_which_term_it_ends(saved):
+    row = "Spain,King,Felipe V,1700,1724 (first reign)"
+    assert facts(entries_in(saved(f"{HEADER}\n{row}"))) == [FACTS]

@@ -48,6 +48,8 @@ def column_findings(
         if field not in settled:
             yield _missing(grid, field, columns)
     if table == "incumbencies":
+        if "jurisdiction" in guessed and "jurisdiction" not in given:
+            yield from _if_ministries(grid, guessed["jurisdiction"])
         declined = {field for field, header in named.items() if not header}
         yield from _missing_facts(grid, columns, settled | declined, spare)
 
@@ -105,6 +107,20 @@ def _missing(grid: Grid, field: str, columns: Mapping[str, int]) -> Finding:
         fix += f", or give all rows one value with {_flag(field, value, '--set')}"
     message = f"No column gives the {field}. The headers are {listed(grid.header)}."
     return error("column-missing", message, f"{fix}.", grid.place).about(field, "")
+
+
+def _if_ministries(grid: Grid, at: int) -> Iterator[Finding]:
+    """In a table of ministers, "Organization" is the ministry, and the country goes unsaid."""
+    header = grid.header[at]
+    if not _is_synonym(header, "jurisdiction"):
+        return
+    names = set(sample(grid, at))
+    words = word_list("ministry-words")
+    ministries = [name for name in names if not words.isdisjoint(key_of(name).split())]
+    if 2 * len(ministries) > len(names):
+        message = f"No column gives the jurisdiction: {quoted(header)} seems to hold ministries."
+        fix = f"Give --set jurisdiction=VALUE, or confirm it with {_flag('jurisdiction', header)}."
+        yield warning("column-absent", message, fix, grid.place).about("jurisdiction", "")
 
 
 def _missing_facts(

@@ -200,7 +200,7 @@ def _embedded(thing: _Thing, key: str) -> _Thing:
 def _text(value: Any) -> str:
     """A text, or one of its translations: ``{"lang:en_GB": ...}`` or ``{"en": ...}``."""
     if isinstance(value, list):
-        return _text(value[0]) if value else ""
+        return next(filter(None, map(_text, value)), "")
     if isinstance(value, dict):
         ours = [key for key in value if key.removeprefix("lang:")[:2] == LEXICON_LANGUAGE]
         return _text([value[key] for key in (*ours, *value)])

@@ -11,7 +11,7 @@ from officia.read.tables.column_advice import HOLDER_FIELDS
 from officia.read.tables.columns import columns_of
 from officia.read.tables.finder import FoundTable
 from officia.read.tables.grids import SAMPLE_ROWS, sample
-from officia.read.tables.headers import rank
+from officia.read.tables.headers import names_field, rank
 from officia.resolve.guessing import contents
 from officia.resolve.guessing.captions import only_place_with, place_in, title_in
 from officia.resolve.guessing.date_orders import likelier_order
@@ -41,6 +41,10 @@ class TableGuesser:
         self._guess_dates()
         if "office" in self._missing():
             self._guesses.append(self._office())
+        else:
+            self._guesses += self._instead_of_keys()
+        if self._took_ministries():
+            self._guesses.append(Guess("column", "jurisdiction", "", _BY_CELLS))
         if "jurisdiction" in self._missing():
             self._guesses += self._jurisdiction()
         else:
@@ -118,6 +122,19 @@ class TableGuesser:
         if len(titles) == 1 and (name := only_place_with(titles[0])):
             return Guess("set", "jurisdiction", name, "the title")
         return blank("jurisdiction")
+
+    def _instead_of_keys(self) -> list[Guess]:
+        """A column "position" may have only keys, and one "title" beside it the titles."""
+        taken = self._columns().get("office")
+        if taken is None or self._is_given("office"):
+            return []
+        rivals = [at for at in self._spare() if names_field([self._grid.header[at]], "office")]
+        best = contents.column_of_titles(self._grid, [taken, *rivals])
+        return [] if best is None or best == taken else [self._column("office", best)]
+
+    def _took_ministries(self) -> bool:
+        findings = self._entries(with_guesses(self._settings, self._guesses)).findings
+        return any((f.code, f.field) == ("column-absent", "jurisdiction") for f in findings)
 
     def _instead_of_birthplaces(self) -> list[Guess]:
         """In a table of presidents, a column "State" says where they came from."""
