@@ -37,6 +37,8 @@ class JurisdictionNames:
         for copy in copies.values():
             if copy.governing_power:
                 copy.governing_power = copies[copy.governing_power]
+            if copy.part_of:
+                copy.part_of = copies[copy.part_of]
             copy.successors = tuple(copies[later] for later in copy.successors)
         self._tell_namesakes_apart(copies)
         return copies
