@@ -48,9 +48,8 @@ def test_however_they_are_given(header, cells):
 def test_a_birth_is_not_advised_as_the_start(tmp_path, header, cells):
     rows = [f"jurisdiction,office,person,{header}", f"{SMITH},{cells}"]
     findings = entries_in(write_table(tmp_path / "a.csv", rows)).findings
-    assert [f.fix.split(",")[0] for f in findings if "start=" in f.fix] == [
-        'Take it with --column start="Élu"'
-    ]
+    assert [f.guess for f in findings if f.field == "start"] == ["Élu"]
+    assert [f.options["column"]["start"] for f in findings if f.options] == ["Élu"]
 
 
 @pytest.mark.parametrize("life", ["soon,", "1980,1900", "1900 | 1901,"])
