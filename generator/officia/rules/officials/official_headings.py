@@ -97,10 +97,11 @@ class Officials:
         name = office.jurisdiction.name
         if not _is_entered_under_agency(office):
             return AccessPoint(name, title.text, language=title.language)
+        language = office.agency_language or title.language
         if office.agency.startswith(with_period(name) + " "):
             unit = office.agency.removeprefix(with_period(name) + " ")
-            return AccessPoint(name, unit, language=title.language)
-        return AccessPoint(office.agency, language=title.language)
+            return AccessPoint(name, unit, language=language)
+        return AccessPoint(office.agency, language=language)
 
     def _office(self, offices: list[Office], broader: OfficialHeading) -> OfficialHeading:
         office = offices[0]

@@ -80,6 +80,8 @@ def describe_office(office: Office, titles: dict[Title, str], iris: Iris) -> Ite
         statements.append((OFFICIA.officeType, f"<{LEXICON}{office.type}>"))
     if office.agency:
         statements.append((OFFICIA.agency, literal(office.agency)))
+    if office.agency_language:
+        statements.append((OFFICIA.agencyNameLanguage, literal(office.agency_language)))
     statements += [(OFFICIA.title, token) for token in titles.values()]
     undetermined = sorted({title.language for title in office.titles if not title.text})
     statements += [(OFFICIA.undeterminedIn, literal(language)) for language in undetermined]
