@@ -26,6 +26,10 @@ def office_of(jurisdiction, title, start=2001, end=2003, agency="", host="", kin
         "Canada|Ministre des Finances|1993|2002|Canada. Department of Finance",
         "United States|Secretary of State|1961|1969|United States. Department of State",
         "United States|Deputy Attorney General|1994|1997|United States. Department of Justice",
+        "United States|Under Secretary of State|1961|1966|United States. Department of State",
+        "United States|Director of the U.S. Information Agency|1961|1964|"
+        "United States Information Agency",
+        "Great Britain|Secretary of State for Scotland|1990|1995|Great Britain. Scottish Office",
         "United States|Chief Justice|1953|1969|United States. Supreme Court",
         "United States|Ambassador to France|1993|1997|United States. Embassy (France)",
         "United States|U.S. Ambassador to France|1785|1789|United States. Legation (France)",

@@ -76,7 +76,7 @@ def _names(node: Node, nodes: dict[str, Node]) -> tuple[BodyName, ...]:
             name.text,
             name.language,
             _interval(each.first("inUse")),
-            is_independent=node.first("independent") == "true",
+            is_independent=each.first("independent") == "true",
         )
         for each in (node, *dated)
         for name in each.stated("name")

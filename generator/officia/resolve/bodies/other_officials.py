@@ -216,8 +216,12 @@ class _OtherOfficials:
 
     def _under(self, row: IncumbencyEntry, answer: BodyAnswer) -> _Rows:
         """The row under its body. A term that runs across a renaming is divided there."""
-        doubt = row.doubt or answer.doubt
-        row = row._replace(kind=OfficeKind.OTHER_OFFICIAL, is_confirmed=True, doubt=doubt)
+        row = row._replace(
+            kind=OfficeKind.OTHER_OFFICIAL,
+            is_confirmed=True,
+            doubt=row.doubt or answer.doubt,
+            office_doubt=row.office_doubt or answer.doubt,
+        )
         if not answer.names:
             return [row._replace(agency="")]
         agencies = [access_point_of(name, row.jurisdiction) for name in answer.names]

@@ -74,13 +74,14 @@ def names_jurisdiction(text: str, name: str, known: KnownJurisdiction | None, in
 
 
 def _resembles(words: str, names: str) -> bool:
-    """Whether the words, or an adjective's first letters, begin a word of the names.
+    """Whether the names have these words, or a word that begins as the adjective does.
 
     "The Republic" alone is taken for any jurisdiction.
     """
+    spaced = f" {normalize(f'Republic {names}')} "
     if adjective := _adjective_and_polity().fullmatch(words):
-        words = adjective[1]
-    return f" {words}" in " " + normalize(f"Republic {names}")
+        return f" {adjective[1]}" in spaced
+    return f" {words} " in spaced  # A Secretary of State is not the United States' Secretary.
 
 
 def offices_named(
