@@ -99,6 +99,11 @@ def test_a_typed_agency(jurisdiction, agency, expected, is_provisional):
     assert (heading.text, heading.provisional) == (expected, is_provisional)
 
 
+def test_a_place_in_the_title_does_not_move_a_ministry():
+    heading = office_of("Great Britain", "Minister of State for England", agency="Home Office")
+    assert heading.text == "Great Britain. Home Office"
+
+
 def test_a_stated_kind_confirms_a_commissioner_but_no_minister():
     assert not office_of("Ghana", "Commissioner of Lands", kind="other official").provisional
     assert office_of("Ghana", "Minister of Lands", kind="other official").provisional

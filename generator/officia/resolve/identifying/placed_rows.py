@@ -34,6 +34,8 @@ class RowPlacer:
 
     def place(self, row: IncumbencyEntry) -> tuple[IncumbencyEntry, PlacedTitle | None]:
         """The row as if the jurisdiction in its title stood in its own column."""
+        if row.agency and row.jurisdiction:
+            return row, None  # A Minister for England in a British ministry is Great Britain's.
         placed = self._placed(row.place.file, row.jurisdiction, row.office)
         if placed is None:
             return row, None
