@@ -162,8 +162,12 @@ def test_death_ends_an_open_term_for_every_query(stored_as_open, tmp_path):
     def rows(query, date):
         return officia.query(path, query, params={"jurisdiction": "Ohio", "date": date}).rows
 
-    for query in ("holder-on-date", "heading-on-date"):
-        assert [len(rows(query, date)) for date in ("1952", "1954-07-01", "2001")] == [1, 0, 0]
+    assert [row["held"] for row in rows("holder-on-date", "1952")] == ["possibly"]
+    assert len(rows("heading-on-date", "1952")) == 1
+    for date in ("1954-07-01", "2001"):
+        [answer] = rows("holder-on-date", date)
+        assert (answer["holder"], answer["held"]) == ("", "not recorded")
+        assert not rows("heading-on-date", date)
     assert not officia.query(path, "open-terms").rows
 
 
