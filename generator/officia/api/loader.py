@@ -36,10 +36,9 @@ from officia.resolve.graph.ontology_mistakes import ontology_mistakes_in
 from officia.resolve.graph.own_statements import own_statements
 from officia.resolve.resolver import resolve
 from officia.resolve.tables.entering import enter_tables
-from officia.resolve.translating.in_language import in_language
+from officia.resolve.translating.further_facts import derive_in_languages, facts_to_store
 from officia.resolve.translating.input_languages import input_languages
 from officia.resolve.world.consulting import consult_world
-from officia.rules.scheme import derive_scheme
 from officia.tuning import without_collection
 
 _INHERITED = ("base", "license", "publisher")
@@ -284,11 +283,11 @@ def scheme_of(reading: Reading, sources: Sequence[Source]) -> Scheme:
         facts, found = resolve(entries, reading.settings)
         found = [*entries.findings, *found]
         inputs = input_languages(entries, reading.settings.language)
-        facts = in_language(facts, reading.settings, inputs, found)
+        facts = facts_to_store(facts, reading.settings, inputs, found)
         if continuation:
             left_out = _rows_left_out(found, reading.tables)
             facts = continuation.facts(facts, entries.pinned_keys(), left_out)
-        scheme = derive_scheme(facts, reading.settings, found)
+        scheme = derive_in_languages(facts, reading.settings, entries.decisions, found)
     scheme = replace(scheme, findings=for_the_user(scheme.findings, sources))
     _stop_at_errors(scheme.findings, reading)
     _stop_if_empty(scheme, sources)

@@ -64,7 +64,7 @@ _FLAGS = (
     _choice("--rules", "Rule set for officials. [default: rda]"),
     _choice("--names", "Rule set for persons. [default: rda]"),
     _choice("--additions", "When a person's name takes dates and the like. [default: known]"),
-    flag("--language TAG", "The agency's language. [default: en]"),
+    flag("--language TAGS", "The agency's language, and any further ones: en,fr. [default: en]"),
     flag("--base IRI", f"Start of IRIs. [default: {PLACEHOLDER_BASE}]"),
     _choice("--dash", "What stands between years. [default: hyphen]"),
     _choice("--label-tag", "Whose language tags an authorized heading. [default: title]"),

@@ -1,5 +1,6 @@
 """Headings as parts, and the scheme that holds them with their facts."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -120,8 +121,37 @@ class Scheme:
     history: History = NO_HISTORY
     own_statements: OwnStatements = field(default_factory=dict)
     rows_read: int = 0
+    further: "tuple[FurtherLanguage, ...]" = ()
+    """Its headings in each of ``settings.further_languages``."""
 
     @property
     def provisional(self) -> int:
-        """How many of its headings are provisional."""
-        return sum(h.provisional for each in (self.headings, self.person_headings) for h in each)
+        """How many of its headings are provisional, in any language."""
+        own = sum(h.provisional for each in (self.headings, self.person_headings) for h in each)
+        return own + sum(language.scheme.provisional for language in self.further)
+
+
+@dataclass(frozen=True, slots=True)
+class FurtherLanguage:
+    """Every concept of a scheme, as it reads in one further language.
+
+    ``scheme`` has the same things in the same order, said in this language. Its headings have the
+    parts, the variants and the doubt of this language; IRIs come from the first language's alone.
+    """
+
+    scheme: Scheme
+    officials: Mapping[OfficialHeading, OfficialHeading]
+    """By the heading in the first language."""
+    persons: Mapping[str, PersonHeading]
+    """By the person's key."""
+
+    @property
+    def language(self) -> str:
+        """Its tag, which each of its authorized headings has."""
+        return self.scheme.settings.language
+
+    def form_of(self, heading: OfficialHeading | PersonHeading) -> OfficialHeading | PersonHeading:
+        """A heading of the first language, in this one."""
+        if isinstance(heading, PersonHeading):
+            return self.persons[heading.person.key]
+        return self.officials[heading]

@@ -1,8 +1,8 @@
 """The choices that a run is made with."""
 
 import datetime
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypedDict, get_args
 
 PLACEHOLDER_BASE = "https://example.org/officials/"
@@ -19,6 +19,8 @@ class Settings:
     names: str = "rda"
     additions: str = "known"
     language: str = "en"
+    further_languages: tuple[str, ...] = ()
+    """Those after the first in ``--language en,fr``. Each adds a label to every concept."""
     base: str = PLACEHOLDER_BASE
     dash: str = "hyphen"
     label_tag: str = "title"
@@ -48,7 +50,19 @@ class Settings:
     @property
     def heading_tag(self) -> str:
         """The language tag of every authorized heading, or nothing if each has its title's."""
-        return self.language if self.label_tag == "agency" else ""
+        # SKOS allows one preferred label for each tag, and two languages may share a title.
+        if self.label_tag == "agency" or self.further_languages:
+            return self.language
+        return ""
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """The agency's language, then the further ones."""
+        return (self.language, *self.further_languages)
+
+    def in_language(self, language: str) -> "Settings":
+        """The settings under which one of several languages is derived, as if it stood alone."""
+        return replace(self, language=language, further_languages=(), label_tag="agency")
 
     @property
     def today(self) -> tuple[int, int, int]:
@@ -63,7 +77,7 @@ class Options(TypedDict, total=False):
     rules: Rules
     names: Literal["rda", "aacr2"]
     additions: Literal["known", "needed", "all"]
-    language: str
+    language: str | Sequence[str]
     base: str
     dash: Literal["hyphen", "en"]
     label_tag: Literal["title", "agency"]

@@ -20,6 +20,7 @@ from officia.read.world_file import names_world
 FILE_NAME = "officia.toml"
 _FILES = ("values", "previous")
 """Settings that name a file. In ``officia.toml`` the name is taken from its folder."""
+_MOST_LANGUAGES = 50
 _WEB_ADDRESS = re.compile(r"https?://[\w.-]+(:\d+)?(/[^#?]*)?")  # without # or ?
 _DOT_SEGMENT = re.compile(r"/\.\.?(/|$)")  # /./ or /../
 _AGENCY_CODE = re.compile(r"[A-Za-z0-9][A-Za-z0-9:/-]{0,15}")  # DLC, DE-101
@@ -48,7 +49,7 @@ def checked_settings(
     values: Mapping[str, object], file: str, findings: list[Finding]
 ) -> dict[str, Any]:
     """The values that are good, in the types of ``Settings``. Without a file they are flags."""
-    checked = {}
+    checked: dict[str, Any] = {}
     for typed, value in values.items():
         name = typed.replace("-", "_")
         place = Place(file, 0, typed if file else "--" + name.replace("_", "-"))
@@ -60,7 +61,10 @@ def checked_settings(
         if value is None:
             continue
         try:
-            checked[name] = _parsed(name, value, Path(file).parent)
+            if name == "language":
+                checked["language"], checked["further_languages"] = _languages(value)
+            else:
+                checked[name] = _parsed(name, value, Path(file).parent)
         except ValueError as wanted:
             message = f'"{value}" cannot be used here.'
             findings.append(error("setting-invalid", message, str(wanted), place))
@@ -101,6 +105,20 @@ def _text(value: object) -> str:
     if not isinstance(value, str) or not clean(value):
         raise ValueError("Give some text, in quotes.")
     return clean(value)
+
+
+def _languages(value: object) -> tuple[str, tuple[str, ...]]:
+    """The first language and the further ones, from ``en,fr`` or from a list."""
+    listed = value if isinstance(value, list | tuple) else [value]
+    typed = [each for item in listed for each in _text(item).split(",")]
+    if len(typed) > _MOST_LANGUAGES:
+        raise ValueError(f"Give no more than {_MOST_LANGUAGES} languages.")
+    tags = list(map(parse_language, typed))
+    if not tags or not all(tags):
+        raise ValueError("Give a language, or several with commas between them: en,fr.")
+    if len(set(tags)) < len(tags):
+        raise ValueError("Give each language once.")
+    return tags[0], tuple(tags[1:])
 
 
 def _file(value: object) -> str:
@@ -163,7 +181,6 @@ def _encoding(value: object) -> str:
 
 
 _PARSERS: dict[str, Callable[[object], object]] = {
-    "language": lambda value: parse_language(_text(value)),
     "base": _base,
     "as_of": _day,
     "title": _text,

@@ -73,10 +73,10 @@ def without_conflicts(
             findings += remarks
             return facts, headings
         # Without them, other terms may merge or need no initial, so all is derived again.
-        facts = _without(facts, left_out)
+        facts = facts_without(facts, left_out)
 
 
-def _without(facts: Facts, left_out: set[Incumbency | Work]) -> Facts:
+def facts_without(facts: Facts, left_out: set[Incumbency | Work]) -> Facts:
     """The facts less these, and less the works of these terms."""
     terms = [term for term in facts.incumbencies if term not in left_out]
     works = [work for work in facts.works if left_out.isdisjoint((work, work.incumbency))]

@@ -39,13 +39,16 @@ class Officials:
         self._titles: dict[tuple[Office, Form | None, bool], _Titles] = {}
         self._reported_doubts: set[object] = set()
 
-    def headings(self, facts: Facts) -> list[OfficialHeading]:
-        """Each jurisdiction's heading, then each of its offices' with its incumbents' in time."""
-        terms: dict[Office, list[Incumbency]] = defaultdict(list)
-        for incumbency in facts.incumbencies:
-            terms[incumbency.office].append(incumbency)
+    def headings(
+        self, facts: Facts, sharing: Iterable[list[Office]] | None = None
+    ) -> list[OfficialHeading]:
+        """Each jurisdiction's heading, then each of its offices' with its incumbents' in time.
+
+        ``sharing`` are the offices of each heading, where another language has decided them.
+        """
+        terms = _terms_by_office(facts)
         groups: dict[str, list[list[Office]]] = defaultdict(list)
-        for offices in self._sharing_a_heading(facts.offices, terms):
+        for offices in sharing or self._sharing_a_heading(facts.offices, terms):
             groups[offices[0].jurisdiction.key].append(offices)
 
         headings = []
@@ -60,6 +63,10 @@ class Officials:
         for heading in headings:
             _inherit_doubt(heading)
         return headings
+
+    def offices_by_heading(self, facts: Facts) -> Iterable[list[Office]]:
+        """The offices of each heading, as ``headings`` would group them."""
+        return self._sharing_a_heading(facts.offices, _terms_by_office(facts))
 
     def _sharing_a_heading(
         self, offices: Sequence[Office], terms: dict[Office, list[Incumbency]]
@@ -255,6 +262,13 @@ class Officials:
                 f"{heading.authorized.text} and others of its office are provisional: {cause}."
             )
             self._findings.append(warning("title-provisional", message, fix, place, heading.rule))
+
+
+def _terms_by_office(facts: Facts) -> dict[Office, list[Incumbency]]:
+    terms: dict[Office, list[Incumbency]] = defaultdict(list)
+    for incumbency in facts.incumbencies:
+        terms[incumbency.office].append(incumbency)
+    return terms
 
 
 def _inherit_doubt(heading: OfficialHeading) -> None:
