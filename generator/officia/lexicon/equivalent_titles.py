@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from officia.lexicon.language_tables import rows_of
 from officia.model.facts import GENDERS, Form, Title
+from officia.model.lexicon import KnownJurisdiction
 from officia.model.text import primary_language
 
 
@@ -32,11 +33,20 @@ def equivalent_titles(english: str, jurisdiction: str, language: str) -> tuple[T
     return ()
 
 
-def english_title(typed: str, jurisdiction: str, language: str) -> tuple[str, Form] | None:
-    """The English title of the office that a language so calls, and the form that was typed."""
+def english_title(typed: str, known: KnownJurisdiction, language: str) -> tuple[str, Form] | None:
+    """The English title of a jurisdiction's office that a language so calls, and the typed form.
+
+    None where the office has the typed title itself.
+    """
+    titles = {title.text for office in known.offices for title in office.titles}
+    if typed in titles:
+        return None
     for row in _equivalents(primary_language(language)):
+        is_its_office = known.name in row.jurisdictions or (
+            not row.jurisdictions and row.english in titles
+        )
         for title in row.titles:
-            if title.text.casefold() == typed.casefold() and row.holds_in(jurisdiction):
+            if is_its_office and title.text.casefold() == typed.casefold():
                 return row.english, title.form
     return None
 

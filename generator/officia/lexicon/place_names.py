@@ -132,7 +132,7 @@ class PlaceNames:
         wording = wording_of(self._language)
         usual = wording.personal_title.partition("}")[2].removesuffix("{realm}")
         for other in wording.realm_patterns:
-            if normalize(place).startswith(other.initials):
+            if usual + _PLACE in pattern and normalize(place).startswith(other.initials):
                 elided = other.personal_title.partition("}")[2].removesuffix("{realm}")
                 return pattern.replace(usual + _PLACE, elided + place)
         return pattern.format(place=place)

@@ -73,6 +73,7 @@ class _RowIdentifier:
         """The row of a term, with any doubt on it reported."""
         if row.office in self._described_in_rdf:
             return row
+        row = self.jurisdictions.with_known_title(row)
         typed = row
         row, placed = self._placer.place(row)
         words = (row.place.file, row.jurisdiction, row.office, placed)

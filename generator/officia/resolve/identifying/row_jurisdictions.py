@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
 
+from officia.lexicon.equivalent_titles import english_title
 from officia.lexicon.index import Index
+from officia.lexicon.language_tables import languages_with
 from officia.lexicon.place_names import place_names
 from officia.model.decisions import Decision
 from officia.model.entries import CoverageEntry, Entries, IncumbencyEntry, TitleEntry, WorkEntry
+from officia.model.facts import GENDERS, Form
 from officia.model.findings import Finding, Place, note
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.settings import Settings
@@ -42,6 +45,7 @@ class RowJurisdictions:
         # For speed: a table repeats a few names and titles in many rows.
         self.placed_title = cache(self._placed_title)
         self._translated = cache(self._lc_name)
+        self._in_english = cache(self._english_title)
         self._languages: dict[str, str] = {}
         self.foreign_files: set[str] = set()
         self.unsettled: dict[str, JurisdictionMatch] = {}
@@ -56,7 +60,9 @@ class RowJurisdictions:
         finder = JurisdictionFinder(self._index, self._settings.language, codes, queries)
         self._finders[file] = finder
         self._languages[file] = language_of_table(words, self._settings.language)
-        if finder.is_foreign({name for name, _ in pairs}):
+        # A language that has its table of places has one of rulers' names too, and is translated.
+        is_translated = self._languages[file] in languages_with("places")
+        if not is_translated and finder.is_foreign({name for name, _ in pairs}):
             self.foreign_files.add(file)
         if codes.is_whole:
             message = f"The jurisdictions were read as codes of {codes.system}."
@@ -126,6 +132,24 @@ class RowJurisdictions:
         if placed and placed.name:  # Nobody means the words of a title as an established name.
             return finder.find(typed, title, dates, lc_names=True, within=placed.within)
         return finder.find(typed, title, dates, self._settings.lc_names)
+
+    def with_known_title(self, row: IncumbencyEntry) -> IncumbencyEntry:
+        """Spain's Ministerpräsident, in a German table, is the lexicon's Prime Minister."""
+        found = self._in_english(row.place.file, row.jurisdiction, row.office)
+        if found is None:
+            return row
+        title, form = found
+        holders = row.holders
+        if form in GENDERS and len(holders) == 1 and not holders[0].form:
+            holders = (holders[0]._replace(form=form),)
+        return row._replace(office=title, holders=holders)
+
+    def _english_title(self, file: str, jurisdiction: str, title: str) -> tuple[str, Form] | None:
+        language = self._languages[file]
+        if language in ("", LEXICON_LANGUAGE):
+            return None
+        known = self._index.jurisdiction(self._translated(file, jurisdiction) or jurisdiction)
+        return english_title(title, known, language) if known else None
 
     def _lc_name(self, file: str, typed: str) -> str:
         """LC's form of a name in the table's own language, unless the agency's has it too."""

@@ -7,13 +7,14 @@ languages name the same things.
 from dataclasses import replace
 from functools import cache
 
-from officia.model.facts import Facts, Incumbency, Office
+from officia.model.facts import Facts, Incumbency
 from officia.model.findings import Finding
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.model.settings import Settings
 from officia.model.text import primary_language
 from officia.resolve.translating.date_words_missing import missing_in_dates, missing_in_life
+from officia.resolve.translating.holder_names import HolderNames
 from officia.resolve.translating.input_languages import InputLanguages
 from officia.resolve.translating.jurisdiction_names import JurisdictionNames
 from officia.resolve.translating.missing_words import (
@@ -60,8 +61,17 @@ class _Saying:
         names = PersonNames(self._language, self._inputs, self._places, offices, self._missing)
         persons = names.said(facts.persons, facts.incumbencies)
         for person in persons.values():
-            self._check_life_dates(person)
-        terms = {term: self._term(term, offices, persons, names) for term in facts.incumbencies}
+            if not self._inputs.is_established(person.place, self._language):
+                self._check_life_dates(person)
+        holders = HolderNames(self._language, persons, self._missing)
+        terms = {}
+        for term in facts.incumbencies:
+            said = tuple([persons[holder.key] for holder in term.holders])
+            terms[term] = copy = replace(term, office=offices[term.office], holders=said)
+            if not self._is_established(term):
+                copy.brief_name = holders.brief_name(term)
+                doubts = [names.name_doubts.get(holder.key, "") for holder in said]
+                copy.doubt = self._doubt(copy, [*doubts, holders.doubt_on_conjunction(term)])
         works = [
             replace(
                 work,
@@ -79,28 +89,23 @@ class _Saying:
             works=tuple(works),
         )
 
-    def _term(
-        self,
-        term: Incumbency,
-        offices: dict[Office, Office],
-        persons: dict[str, Person],
-        names: PersonNames,
-    ) -> Incumbency:
-        office = offices[term.office]
-        holders = tuple([persons[holder.key] for holder in term.holders])
-        own_doubt = without_missing_words(term.doubt)
-        if self._inputs.is_established(term.place, self._language) and own_doubt == term.doubt:
-            return replace(term, office=office, holders=holders)
-        brief_name, doubt_on_name = names.brief_name(term)
-        doubts = [own_doubt, doubt_on_name]
-        if office.kind.has_incumbents:
-            doubt_on_title = self._doubt_on_title(office, term.form, term.acting)
-            if doubt_on_title not in office.doubt:
-                doubts.append(doubt_on_title)
-            for word in missing_in_dates(self._language, term.start, term.end):
-                doubts.append(self._missing.doubt_on_wording(word, term.place))
-        doubt = joined_doubts(*doubts)
-        return replace(term, office=office, holders=holders, brief_name=brief_name, doubt=doubt)
+    def _is_established(self, term: Incumbency) -> bool:
+        """A published heading stays, unless a word was found to be missing from it then."""
+        if not self._inputs.is_established(term.place, self._language):
+            return False
+        return without_missing_words(term.doubt) == term.doubt
+
+    def _doubt(self, term: Incumbency, on_its_name: list[str]) -> str:
+        """The term's own doubt, and one for each part of its heading that the language lacks."""
+        doubts = [without_missing_words(term.doubt)]
+        if not term.office.kind.has_incumbents:
+            return doubts[0]
+        on_title = self._doubt_on_title(term.office, term.form, term.acting)
+        if on_title not in term.office.doubt:
+            doubts.append(on_title)
+        for word in missing_in_dates(self._language, term.start, term.end):
+            doubts.append(self._missing.doubt_on_wording(word, term.place))
+        return joined_doubts(*doubts, *on_its_name)
 
     def _check_life_dates(self, person: Person) -> None:
         for word in missing_in_life(self._language, person):

@@ -9,6 +9,7 @@ from officia.lexicon.language_tables import languages_with
 from officia.model.facts import Form, Jurisdiction, Office, Title
 from officia.model.headings import with_period
 from officia.model.kinds import JurisdictionKind, Language
+from officia.model.lexicon import OfficeType
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.qualifiers import split_qualifier
 from officia.model.settings import Settings
@@ -162,17 +163,13 @@ class OfficeTitles:
 
         A language with a table of titles has listed the offices that its dictionary does not fit.
         """
-        if not title.dictionary or title.acting or self._primary in languages_with("titles"):
-            return False
         type = lc_index().lexicon.types.get(office.type)
-        if type is None or not self._is_ours(title):
+        if type is None or not title.dictionary or title.acting or not self._is_ours(title):
             return False
-        for language in office.jurisdiction.languages:
-            official = {t.text for t in office.titles if t.language == language and is_usable(t)}
-            usual = {t.text for t in type.titles if t.language == language}
-            if official and usual:
-                return official.isdisjoint(usual)
-        return False
+        english = _english_title(office, acting=False)
+        if " of " in english and all(english != usual.text for usual in type.titles):
+            return True  # A Chairman of the Military Council is no plain Head of State.
+        return self._primary not in languages_with("titles") and _has_unusual_title(office, type)
 
     def _chosen(self, office: Office, form: Form | None, acting: bool) -> Title:
         treatment = office.kind.treatments[self._rules]
@@ -192,6 +189,16 @@ class OfficeTitles:
             else:
                 doubt = self._missing.doubt("jurisdiction", host, office.place)
         return f"{with_period(jurisdiction.name)} {unit}", doubt
+
+
+def _has_unusual_title(office: Office, type: OfficeType) -> bool:
+    """Whether its title in its own language is not the dictionary's word for its type."""
+    for language in office.jurisdiction.languages:
+        official = {t.text for t in office.titles if t.language == language and is_usable(t)}
+        usual = {t.text for t in type.titles if t.language == language}
+        if official and usual:
+            return official.isdisjoint(usual)
+    return False
 
 
 def _english_title(office: Office, acting: bool) -> str:

@@ -1,20 +1,20 @@
-"""Each person's name and title in one language, and the brief name of each term."""
+"""Each person's name and title in one language."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import product
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from officia.lexicon.index import index_of, lc_index, wording_of
+from officia.lexicon.index import index_of, lc_index
 from officia.lexicon.language_tables import languages_with
+from officia.lexicon.phrases import phrase
 from officia.lexicon.regnal_names import POPES, Reign
 from officia.model.facts import GENDERS, Form, Incumbency, Office
 from officia.model.own_languages import LEXICON_LANGUAGE
-from officia.model.person import Person
+from officia.model.person import NameParts, Person
 from officia.model.qualifiers import before_qualifier
-from officia.model.text import any_of, primary_language
+from officia.model.text import primary_language
 from officia.model.translations import translation_in, with_translation
+from officia.resolve.holders import name_in_full
 from officia.resolve.person_drafts import RegnalTerm
 from officia.resolve.regnal_titles import with_regnal_title
 from officia.resolve.translating.input_languages import InputLanguages
@@ -24,7 +24,7 @@ from officia.resolve.translating.missing_words import (
     joined_doubts,
     without_missing_words,
 )
-from officia.resolve.translating.rulers_names import NUMERAL, RulersNames, SaidName
+from officia.resolve.translating.rulers_names import RulersNames, name_and_numeration
 from officia.resolve.translating.rulers_titles import (
     POPE,
     RulersTitles,
@@ -33,11 +33,15 @@ from officia.resolve.translating.rulers_titles import (
     style_in,
     style_of,
 )
-from officia.rules.persons.derivation import brief_name_of
-from officia.rules.persons.personal_titles import is_papal, realm_or_see, see_in, title_of_holder
+from officia.rules.persons.personal_titles import (
+    is_papal,
+    is_sovereigns,
+    names_a_saint,
+    realm_or_see,
+    see_in,
+    title_of_holder,
+)
 from officia.rules.persons.x00 import parts_of_text
-
-_NAME_AND_NUMERATION = re.compile(rf"(.+?)(?: ({NUMERAL.pattern}(?: .+)?))?")  # Carl XVI Gustaf
 
 
 class TitleFound(NamedTuple):
@@ -67,8 +71,8 @@ class PersonNames:
         self._missing = missing
         self._names = RulersNames(language, missing)
         self._titles = RulersTitles(language, missing)
-        self._said: dict[str, Person] = {}
-        self._name_doubts: dict[str, str] = {}
+        self.name_doubts: dict[str, str] = {}
+        """By a person's key, the doubt on the name alone, which a term's heading shares."""
 
     def said(self, persons: Iterable[Person], terms: Iterable[Incumbency]) -> dict[str, Person]:
         """A copy of each person, by key."""
@@ -76,33 +80,33 @@ class PersonNames:
         for term in terms:
             for holder in term.holders:
                 terms_of[holder.key].append(term)
-        self._said = {person.key: self._person(person, terms_of[person.key]) for person in persons}
-        return self._said
+        return {person.key: self._person(person, terms_of[person.key]) for person in persons}
 
     def _person(self, person: Person, terms: list[Incumbency]) -> Person:
         copy = person.copy()
-        if not (person.title or person.translations or person.doubt) and person.surname:
-            return copy  # For speed: most persons have nothing to translate.
         copy.doubt = without_missing_words(person.doubt)
         if self._is_established(person) and copy.doubt == person.doubt:
             return copy
-        terms = sorted(terms, key=_first_year)
-        title = self._title_of(person, terms)
-        given = translation_in(person.translations, self._language)
-        if given:
-            _take_given_form(copy, given)
-        elif not person.surname and (title or person.numeration or any(map(_is_reign, terms))):
-            self._say_name(copy, title, terms)
-        if title and copy.title == person.title and not (given and person.title in given):
-            self._say_title(copy, title)
-        if (copy.forename, copy.surname, copy.title) != (
-            person.forename,
-            person.surname,
-            person.title,
-        ):
+        self._say(copy, sorted(terms, key=_first_day))
+        if _wording(copy) != _wording(person):
             # A heading that was established in another language is not this one's.
             copy.established_as = copy.established_rules = ""
         return copy
+
+    def _say(self, person: Person, terms: list[Incumbency]) -> None:
+        """Change a copy's name and title, in place. The cataloguer's own form goes first."""
+        title = self._title_of(person, terms)
+        if given := translation_in(person.translations, self._language):
+            parts = parts_of_text(given, bool(person.surname))
+            _take_given_form(person, parts)
+            if parts.titles:
+                title = None
+        elif _is_ruler(person, title, terms):
+            self._say_name(person, title, terms)
+        if title:
+            self._say_title(person, title)
+        if person.saint:
+            self._say_saint(person)
 
     def _is_established(self, person: Person) -> bool:
         """A heading that a table gives as established is the agency's own."""
@@ -121,21 +125,18 @@ class PersonNames:
         reign = self._reign(person, title, terms)
         forename, numeration = person.forename, person.numeration
         if not numeration:
-            forename, numeration = _name_and_numeration(forename)
+            forename, numeration = name_and_numeration(forename)
         name = self._names.name(forename, typed_in, reign)
         numeral = self._names.numeration(numeration, typed_in, reign)
         person.forename, person.numeration = name.text, numeral.text
-        doubt = self._doubt_on([name, numeral], person)
-        self._name_doubts[person.key] = doubt
+        missing = filter(None, (name.missing, numeral.missing))
+        doubt = joined_doubts(
+            *(self._missing.doubt("person", each, person.place) for each in missing)
+        )
+        self.name_doubts[person.key] = doubt
         person.doubt = joined_doubts(person.doubt, doubt)
         if name.is_answer or numeral.is_answer:
             self._keep_as_given(person, "")
-
-    def _doubt_on(self, names: list[SaidName], person: Person) -> str:
-        missing = [name.missing for name in names if name.missing]
-        return joined_doubts(
-            *(self._missing.doubt("person", name, person.place) for name in missing)
-        )
 
     def _reign(self, person: Person, title: TitleFound | None, terms: list[Incumbency]) -> Reign:
         terms = list(filter(_is_reign, terms)) or terms
@@ -162,7 +163,7 @@ class PersonNames:
             return
         if answer := self._missing.answer("title", english):
             person.title = answer
-            if not self._name_doubts.get(person.key):
+            if not self.name_doubts.get(person.key):
                 self._keep_as_given(person, answer)
         elif said := self._titles.title(title.style, title.own_realm):
             person.title = said
@@ -179,11 +180,22 @@ class PersonNames:
             return found
         found = self._title_as_typed(person)
         # A title of nobility stays in the language in which it was conferred (9.4.1.5).
-        if found and person.surname and found.style.realm and not found.style.is_of_a_see:
-            return None
         if found and person.surname and found.style.titles and not found.style.is_of_a_see:
             return None
         return found
+
+    def _say_saint(self, person: Person) -> None:
+        """Most languages have a word for each gender, and a person's is not known."""
+        has_word = phrase("saint", self._language).language == self._primary
+        if has_word or names_a_saint(person.title) or is_sovereigns(person.title):
+            return
+        word = f"Saint ({name_in_full(person)})"
+        if answer := self._missing.answer("title", word):
+            person.title = ", ".join(filter(None, (person.title, answer)))
+            person.saint = names_a_saint(answer)  # Otherwise the rules would add the English word.
+        else:
+            doubt = self._missing.doubt("title", word, person.place)
+            person.doubt = joined_doubts(person.doubt, doubt)
 
     def _title_as_typed(self, person: Person) -> TitleFound | None:
         typed_in = self._inputs.language_at(person.place) or LEXICON_LANGUAGE
@@ -235,67 +247,20 @@ class PersonNames:
             return TitleFound(style, own_realm=before_qualifier(said.jurisdiction.name))
         return TitleFound(style)
 
-    # ---- The name in a term's heading
 
-    def brief_name(self, term: Incumbency) -> tuple[str, str]:
-        """The name as in the holders' own headings (11.2.2.21.1), and the doubt on it."""
-        if self._inputs.is_established(term.place, self._language) and not term.doubt:
-            return term.brief_name, ""
-        doubts = [self._name_doubts.get(holder.key, "") for holder in term.holders]
-        if len(term.holders) == 1 and not term.brief_name_given:
-            [holder] = term.holders
-            said = self._said[holder.key]
-            is_same = holder.surname and not holder.translations  # For speed.
-            return term.brief_name if is_same else brief_name_of(said), doubts[0]
-        names = [self._part_of_brief_name(part, term) for part in self._parts(term)]
-        doubts = [self._doubt_on(names, term.holders[0])] if term.holders else []
-        if len(names) > 1 and self._primary not in lc_index().lexicon.wordings:
-            doubts.append("" if self._and() else self._missing.doubt("word", "and", term.place))
-        return self._joined([name.text for name in names]), joined_doubts(*doubts)
-
-    def _parts(self, term: Incumbency) -> Sequence[str]:
-        """A brief name, divided among joint holders."""
-        text = term.brief_name
-        if len(term.holders) < 2:
-            return [text]
-        own = [brief_name_of(holder) for holder in term.holders]
-        if all(name in text for name in own) and len(set(own)) == len(own):
-            return sorted(own, key=lambda name: f"{text} ".replace(",", " ").find(f"{name} "))
-        words = any_of(wording.and_ for wording in lc_index().lexicon.wordings.values())
-        parts = re.split(f", | {words} ", text)
-        return parts if len(parts) == len(own) else [text]
-
-    def _part_of_brief_name(self, part: str, term: Incumbency) -> SaidName:
-        """A holder's own name; a ruler's with another realm's numeral; or the cataloguer's."""
-        name, numeration = _name_and_numeration(part)
-        for holder, is_whole in product(term.holders, (True, False)):
-            said = self._said[holder.key]
-            missing = self._missing_name(holder)
-            if is_whole and part == brief_name_of(holder):
-                return SaidName(brief_name_of(said), missing)
-            if not is_whole and not holder.surname and name == holder.forename:
-                typed_in = self._inputs.language_at(term.place)
-                numeral = self._names.numeration(numeration, typed_in, Reign())
-                return SaidName(f"{said.forename} {numeral.text}".strip(), missing)
-        return SaidName(part)
-
-    def _missing_name(self, holder: Person) -> str:
-        return self._name_doubts.get(holder.key, "").partition('"')[2].partition('"')[0]
-
-    def _and(self) -> str:
-        return self._missing.answer("word", "and")
-
-    def _joined(self, names: list[str]) -> str:
-        if len(names) < 2:
-            return "".join(names)
-        return (
-            f"{', '.join(names[:-1])} {self._and() or wording_of(self._language).and_} {names[-1]}"
-        )
+def _is_ruler(person: Person, title: TitleFound | None, terms: list[Incumbency]) -> bool:
+    """Somebody who merely has no surname, as in Iceland or Burma, is none."""
+    if person.surname:
+        return False
+    return bool(title or person.numeration) or any(map(_is_reign, terms))
 
 
-def _take_given_form(person: Person, given: str) -> None:
+def _wording(person: Person) -> tuple[str, ...]:
+    return person.surname, person.forename, person.numeration, person.title
+
+
+def _take_given_form(person: Person, parts: NameParts) -> None:
     """``Jean-Paul II, pape`` or ``Poutine, Vladimir``: a heading without its dates."""
-    parts = parts_of_text(given, bool(person.surname))
     if person.surname:
         person.surname, _, person.forename = (part.strip() for part in parts.name.partition(","))
         person.prefix = person.fuller_form = ""
@@ -304,11 +269,6 @@ def _take_given_form(person: Person, given: str) -> None:
     else:
         person.forename, person.numeration = parts.name, parts.numeration
     person.title = ", ".join(parts.titles) or person.title
-
-
-def _name_and_numeration(text: str) -> tuple[str, str]:
-    match = _NAME_AND_NUMERATION.fullmatch(text)
-    return (match[1], match[2] or "") if match else (text, "")
 
 
 def _is_reign(term: Incumbency) -> bool:
@@ -321,5 +281,5 @@ def _is_reign(term: Incumbency) -> bool:
     return any(match and match.regnal for match in matches)
 
 
-def _first_year(term: Incumbency) -> tuple[int, ...]:
+def _first_day(term: Incumbency) -> tuple[int, ...]:
     return term.start.earliest if term.start else ()

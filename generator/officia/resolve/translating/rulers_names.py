@@ -11,8 +11,9 @@ from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.resolve.translating.missing_words import MissingWords
 
-NUMERAL = re.compile(r"([IVXL]+)(?:\.|er|re|ère)?")
+_NUMERAL = re.compile(r"([IVXL]+)(?:\.|er|re|ère)?")
 """II, II. or Ier. Group 1 is the bare numeral."""
+_NAME_AND_NUMERATION = re.compile(rf"(.+?)(?: ({_NUMERAL.pattern}(?: .+)?))?")
 
 _FIRST_MODERN_YEAR = 1900
 """From then on, a monarch whose name no table has is known by their own: Akihito."""
@@ -53,7 +54,7 @@ class RulersNames:
     def numeration(self, typed: str, typed_in: str, reign: Reign) -> SaidName:
         """``II.`` for ``II``. A second name may follow the numeral: Carl XVI Gustaf."""
         first, _, rest = typed.partition(" ")
-        numeral = NUMERAL.fullmatch(first)
+        numeral = _NUMERAL.fullmatch(first)
         if numeral is None:
             return SaidName(typed)
         # French writes François I and François Ier, and a table in French has chosen.
@@ -93,6 +94,16 @@ class RulersNames:
         for name in others:
             joined = phrase("double-name", self._language).filled(first=joined, second=name)
         return joined
+
+
+def name_and_numeration(text: str) -> tuple[str, str]:
+    """A ruler's name, parted before its numeral.
+
+    >>> name_and_numeration("Carl XVI Gustaf")
+    ('Carl', 'XVI Gustaf')
+    """
+    match = _NAME_AND_NUMERATION.fullmatch(text)
+    return (match[1], match[2] or "") if match else (text, "")
 
 
 def _keeps_own_name(reign: Reign) -> bool:
