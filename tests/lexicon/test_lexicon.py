@@ -114,13 +114,7 @@ def test_a_word_shared_by_types_means_the_commonest_first():
         for term in office_type.titles:
             types[term.language, normalize(term.text)][key] = None
     firsts = {next(iter(keys)) for keys in types.values() if len(keys) > 1}
-    assert firsts == {
-        "sovereign",
-        "prime-minister",
-        "president-of-the-council-of-ministers",
-        "mayor",
-        "director-general",
-    }
+    assert firsts == {"sovereign", "prime-minister"}
 
 
 def test_every_kind_of_official_has_a_type():

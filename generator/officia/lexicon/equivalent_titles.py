@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+from officia.lexicon.index import known_match
 from officia.lexicon.language_tables import rows_of
 from officia.model.facts import GENDERS, Form, Title
 from officia.model.lexicon import KnownJurisdiction
@@ -38,7 +39,7 @@ def english_title(typed: str, known: KnownJurisdiction, language: str) -> tuple[
 
     None where the office has the typed title itself.
     """
-    titles = {title.text for office in known.offices for title in office.titles}
+    titles = {title.text for office in known.offices for title in known_match(office).titles}
     if typed in titles:
         return None
     for row in _equivalents(primary_language(language)):

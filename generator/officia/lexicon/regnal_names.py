@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
-from officia.lexicon.language_tables import rows_of
+from officia.lexicon.language_tables import languages_with, rows_of
 from officia.naco import normalize
 
 POPES = "Pope"
@@ -65,6 +65,27 @@ class RegnalNames:
         """
         rows = self._by_form.get(normalize(name), ())
         return next((row.english for row in rows if row.fits(reign)), "")
+
+    def every_meaning(self, name: str) -> set[str]:
+        """The English names that a form may stand for, in any realm."""
+        return {row.english for row in self._by_form.get(normalize(name), ())}
+
+
+def are_one_name(one: str, other: str) -> bool:
+    """Whether two given names are forms of one, whole or word by word, in any languages.
+
+    >>> are_one_name("Frederick William", "Frédéric-Guillaume"), are_one_name("Jean", "Jacques")
+    (True, False)
+    """
+    if not _meanings(one).isdisjoint(_meanings(other)):
+        return True
+    ours, theirs = normalize(one).split(), normalize(other).split()
+    return len(ours) == len(theirs) > 1 and all(map(are_one_name, ours, theirs))
+
+
+def _meanings(name: str) -> set[str]:
+    tables = map(regnal_names, languages_with("regnal-names"))
+    return {normalize(name)}.union(*(table.every_meaning(name) for table in tables))
 
 
 @cache

@@ -6,6 +6,7 @@ from functools import lru_cache
 from officia.lexicon.enclosing import enclosing
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index
+from officia.lexicon.regnal_names import are_one_name
 from officia.likeness import are_alike
 from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
@@ -14,6 +15,7 @@ from officia.model.lexicon import KnownJurisdiction
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
+from officia.model.translations import translation_in
 from officia.naco import normalize
 from officia.resolve.bodies.legislatures import place_and_body
 from officia.resolve.holders import name_in_full
@@ -41,7 +43,31 @@ def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) ->
         return True  # An earlier release took Lt.-Col. for a forename, or MC for the surname.
     if (in_any_form or _may_be_fuller(old, new)) and may_be(old, new):
         return True
-    return _is_typo(old, new)
+    return _is_typo(old, new) or _is_translation(old, new)
+
+
+def _is_translation(old: Person, new: Person) -> bool:
+    """Callistus III is Calixte III, and anybody may have a form that the cataloguer gave."""
+    if not _forms_given(old).isdisjoint(_forms_given(new)):
+        return True
+    if old.surname or new.surname or _numeral(old) != _numeral(new):
+        return False
+    return are_one_name(old.forename, new.forename)
+
+
+def _forms_given(person: Person) -> set[str]:
+    """The name and its translations, as they start in a heading."""
+    own = f"{person.surname} {person.forename} {person.numeration}"
+    return {normalize(own), *(normalize(name.text) for name in person.translations)}
+
+
+def _numeral(person: Person) -> str:
+    return normalize(person.numeration).partition(" ")[0]
+
+
+def lc_name_of(jurisdiction: Jurisdiction) -> str:
+    """A name that was said in another language has LC's form beside it."""
+    return translation_in(jurisdiction.translations, LEXICON_LANGUAGE) or jurisdiction.name
 
 
 def _are_far_apart(one: Date | None, other: Date | None) -> bool:

@@ -88,13 +88,16 @@ class Matching:
 
     def _jurisdictions(self) -> None:
         def in_lexicon(jurisdiction: Jurisdiction) -> list[Hashable]:
-            return list(filter(None, [lc_index().jurisdiction(jurisdiction.name)]))
+            return list(filter(None, [lc_index().jurisdiction(evidence.lc_name_of(jurisdiction))]))
+
+        def by_lc_name(jurisdiction: Jurisdiction) -> list[Hashable]:
+            return [normalize(evidence.lc_name_of(jurisdiction))]
 
         def initial_if_no_terms(jurisdiction: Jurisdiction) -> list[str]:
             return [] if self.terms_of(jurisdiction) else [bare_name(jurisdiction.name)[:1]]
 
         pairing = self._start(self._old.facts.jurisdictions, self._new.facts.jurisdictions)
-        names = (self._given_key, _links, lambda j: [normalize(j.name)], in_lexicon)
+        names = (self._given_key, _links, lambda j: [normalize(j.name)], by_lc_name, in_lexicon)
         self._by_name_or_terms(pairing, self._new.facts.jurisdictions, names, _may_be_one)
         # One that has no terms to show where it went may still have had a typo in its name.
         pairing.by(initial_if_no_terms, _have_near_names)

@@ -161,6 +161,7 @@ def office_names(offices: tuple[Office, ...], language: str) -> dict[Office, str
             is_shared = len(owners[office.jurisdiction.key, normalize(title.text)]) > 1
             return (
                 is_shared,
+                title.dictionary and bool(office.doubt),  # To type a guess would confirm it.
                 title.language != language,
                 title.dictionary,
                 title.form is not Form.GENERAL,

@@ -54,3 +54,13 @@ def test_a_french_vocabulary_gives_the_headings_of_another_language(table, langu
 def test_the_iris_are_those_of_english(table):
     iris = [{h.iri for h in officia.build(table, language=tag)} for tag in ("en", "fr")]
     assert iris[0] == iris[1]
+
+
+@pytest.mark.parametrize("language", ["fr", "de", "es"])
+def test_a_release_in_another_language_keeps_every_iri(table, language):
+    more = "Catholic Church,Pope,Callistus III,1455,1458,\nSpain,King,Amadeo I,1870,1873,\n"
+    table.write_text(TABLE + more, encoding="utf-8")
+    first = officia.build(table)
+    first.write(table.with_name("a.ttl"))
+    second = officia.build(table, language=language, previous=table.with_name("a.ttl"))
+    assert {heading.iri for heading in second} == {heading.iri for heading in first}

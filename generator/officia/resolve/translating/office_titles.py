@@ -116,7 +116,8 @@ class OfficeTitles:
             return []
         if ours and self._inputs.is_established(office.place, self._language):
             return []
-        if self._wants_our_title(office):
+        is_of_a_body = office.jurisdiction.kind is JurisdictionKind.INTERNATIONAL_BODY
+        if is_of_a_body or self._wants_our_title(office):
             lc_name = self._names.lc_name(office.jurisdiction)
             english = _english_title(office, acting=False)
             if titles := equivalent_titles(english, lc_name, self._language):

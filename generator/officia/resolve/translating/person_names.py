@@ -98,6 +98,7 @@ class PersonNames:
         title = self._title_of(person, terms)
         if given := translation_in(person.translations, self._language):
             parts = parts_of_text(given, bool(person.surname))
+            self._keep_as_typed(person, parts)
             _take_given_form(person, parts)
             if parts.titles:
                 title = None
@@ -107,6 +108,14 @@ class PersonNames:
             self._say_title(person, title)
         if person.saint:
             self._say_saint(person)
+
+    def _keep_as_typed(self, person: Person, given: NameParts) -> None:
+        """The name that a given form replaces is kept, for other languages and later releases."""
+        typed_in = self._inputs.language_at(person.place) or LEXICON_LANGUAGE
+        if typed_in == self._primary or translation_in(person.translations, typed_in):
+            return
+        if (typed := _as_in_heading(person)) != f"{given.name} {given.numeration}".strip():
+            person.translations = with_translation(person.translations, typed_in, typed)
 
     def _is_established(self, person: Person) -> bool:
         """A heading that a table gives as established is the agency's own."""
@@ -151,8 +160,7 @@ class PersonNames:
 
     def _keep_as_given(self, person: Person, title: str) -> None:
         """An answer of the values table is stored with the facts, which then need it no more."""
-        name = ", ".join(filter(None, (person.surname, person.forename)))
-        text = ", ".join(filter(None, (f"{name} {person.numeration}".strip(), title)))
+        text = ", ".join(filter(None, (_as_in_heading(person), title)))
         person.translations = with_translation(person.translations, self._language, text)
 
     # ---- Titles
@@ -253,6 +261,12 @@ def _is_ruler(person: Person, title: TitleFound | None, terms: list[Incumbency])
     if person.surname:
         return False
     return bool(title or person.numeration) or any(map(_is_reign, terms))
+
+
+def _as_in_heading(person: Person) -> str:
+    surname = f"{person.prefix} {person.surname}".strip()
+    name = ", ".join(filter(None, (surname, person.forename)))
+    return f"{name} {person.numeration}".strip()
 
 
 def _wording(person: Person) -> tuple[str, ...]:
