@@ -1,43 +1,57 @@
 """Languages by their tags, their names and their MARC codes, and the scripts of texts."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import language_tag, primary_language, quoted, split_pairs
 from officia.naco import normalize
+from officia.resources import ONTOLOGY
 
-# Where MARC's code is not the one that CLDR's aliases lead to.
-_MARC_CODES = split_pairs(
-    "az=aze bo=tib cs=cze cy=wel de=ger el=gre et=est eu=baq fa=per fr=fre hr=hrv hy=arm is=ice"
-    " ka=geo lv=lav mi=mao mk=mac mn=mon ms=may my=bur nl=dut no=nor ro=rum sk=slo sq=alb "
-    "sr=srp uz=uzb zh=chi bh=bih ff=ful ik=ipk iu=iku kg=kon oj=oji om=orm ps=pus sc=srd tl=tgl"
-    " tw=twi"
-)
+BCP47 = "(bcp47)"
+"""What stands before a language tag in MARC's ``$7``."""
+
+_MARC_LANGUAGES = ONTOLOGY / "lexicon" / "marc-languages.tsv"
+_UNCODED_LANGUAGE = "mis"
+_FOR_LOCAL_USE = re.compile("q[a-t][a-z]")
 # By the first word of a letter's name in Unicode.
 _SCRIPTS = split_pairs(
     "ARABIC=Arab ARMENIAN=Armn BENGALI=Beng CJK=Hani CYRILLIC=Cyrl DEVANAGARI=Deva ETHIOPIC=Ethi"
     " GEORGIAN=Geor GREEK=Grek HANGUL=Hang HEBREW=Hebr HIRAGANA=Jpan KATAKANA=Jpan KHMER=Khmr"
-    " LAO=Laoo MYANMAR=Mymr SINHALA=Sinh TAMIL=Taml THAI=Thai TIBETAN=Tibt"
+    " LAO=Laoo MYANMAR=Mymr SINHALA=Sinh TAMIL=Taml THAI=Thai TIBETAN=Tibt BOPOMOFO=Bopo"
+    " CANADIAN=Cans CHEROKEE=Cher COPTIC=Copt GUJARATI=Gujr GURMUKHI=Guru KANNADA=Knda"
+    " MALAYALAM=Mlym MONGOLIAN=Mong NKO=Nkoo ORIYA=Orya SYRIAC=Syrc TELUGU=Telu THAANA=Thaa"
+    " TIFINAGH=Tfng ADLAM=Adlm BALINESE=Bali JAVANESE=Java MEETEI=Mtei OL=Olck VAI=Vaii YI=Yiii"
 )
 _LETTERS = ("Lu", "Ll", "Lo")
 _NO_OTHER_SCRIPT = ("LATIN", "FEMININE", "MASCULINE", "MICRO", "SCRIPT")
-_TAGS = {code: tag for tag, code in _MARC_CODES.items()}
+
+
+def marc_code(tag: str) -> str:
+    """The code for 040 ``$b``: the language's own in MARC's list, or else its macrolanguage's.
+
+    >>> [marc_code(tag) for tag in ("de-AT", "cnr", "yue", "bar")]
+    ['ger', 'cnr', 'chi', 'mis']
+    """
+    language = primary_language(tag)
+    if _FOR_LOCAL_USE.fullmatch(language):
+        return language
+    codes = _marc_languages().get(language)
+    return codes[0] if codes else _UNCODED_LANGUAGE
 
 
 @cache
-def marc_code(tag: str) -> str:
-    """MARC's code for a language: ``ger`` for ``de-AT``."""
-    from babel.core import get_global
+def _marc_languages() -> dict[str, list[str]]:
+    """By tag, its code in MARC, and then each code of three letters that means just this tag."""
+    _comment, _header, *lines = _MARC_LANGUAGES.read_text("utf-8").splitlines()
+    return {tag: codes for tag, *codes in (line.split("\t") for line in lines)}
 
-    language = primary_language(tag)
-    if len(language) == 3:
-        return language
-    aliases = get_global("language_aliases").items()
-    codes = [code for code, short in aliases if short == language and len(code) == 3]
-    # Of several, the macrolanguage's own code is the one that begins most like the short one.
-    likeliest = min(codes, key=lambda code: (not code.startswith(language), code), default="und")
-    return _MARC_CODES.get(language, likeliest)
+
+@cache
+def _tags_by_code() -> dict[str, str]:
+    """BCP 47 takes the two-letter code where there is one: ``de`` for ``ger`` and ``deu``."""
+    return {code: tag for tag, (_, *codes) in _marc_languages().items() for code in codes}
 
 
 @lru_cache(maxsize=1024)
@@ -52,20 +66,10 @@ def parse_language(text: str) -> str:
         return ""
     if tag := language_tag(text):
         code, hyphen, rest = tag.partition("-")
-        return _shortest(code) + hyphen + rest
+        return _tags_by_code().get(code, code) + hyphen + rest
     if found := _english_names().get(normalize(text)) or _own_names().get(normalize(text)):
         return found
     raise ValueError(f"{quoted(text)} is not a language's tag, MARC code or name.")
-
-
-def _shortest(code: str) -> str:
-    """BCP 47 takes the two-letter code where there is one."""
-    if len(code) == 2:
-        return code
-    from babel.core import get_global
-
-    alias = _TAGS.get(code) or get_global("language_aliases").get(code, "")[:3].strip("_")
-    return alias if len(alias) == 2 else code
 
 
 @cache

@@ -3,10 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from officia.languages import parse_language
+from officia.languages import marc_code, parse_language
 from officia.model.findings import Finding
 from officia.model.headings import with_period
-from officia.model.text import primary_language
 from officia.naco import without_direction_marks
 from officia.read.marc.blocks import Block, records_in
 from officia.read.marc.record import CORPORATE_TAGS, Field, Record, corporate_names, levels_in
@@ -106,4 +105,4 @@ def _is_ours(field: Field, record: Record, language: str) -> bool:
         return False
     code = record.first("040", "b").strip()
     is_code = len(code) == 3 and code.isascii() and code.isalpha()
-    return not is_code or parse_language(code) == primary_language(language)
+    return not is_code or marc_code(parse_language(code)) == marc_code(language)

@@ -11,6 +11,20 @@ _UNWRITABLE = re.compile(
 )
 _LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _SPACES = re.compile("[ \xa0\u2000-\u200a\u202f\u205f]+")
+# The grammar of RFC 5646, section 2.1, for tags that begin with a language.
+_LANGUAGE_TAG = re.compile(
+    r"""
+    ([a-z]{2,3} (?:-[a-z]{3})?)                 # language, and any extended one: zh-yue
+    (-[a-z]{4})?                                # script
+    (-[a-z]{2}|-\d{3})?                         # region
+    (
+      (?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*          # variants: -valencia, -1996
+      (?:-[a-wyz\d] (?:-[a-z\d]{2,8})+)*        # extensions: -u-co-phonebk
+      (?:-x (?:-[a-z\d]{1,8})+)?                # private use: -x-local
+    )
+    """,
+    re.ASCII | re.VERBOSE,
+)
 
 
 def clean(text: str) -> str:
@@ -29,13 +43,15 @@ def primary_language(tag: str) -> str:
 
 @lru_cache(maxsize=1024)
 def language_tag(text: str) -> str | None:
-    """A well-formed BCP 47 tag in its usual case (``ja-Latn``, ``pt-BR``), or None."""
-    tag = text.replace("_", "-").lower()
-    shape = r"([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8})*)"
-    if not (match := re.fullmatch(shape, tag, re.ASCII)):
+    """A well-formed BCP 47 tag in its usual case, or None.
+
+    >>> [language_tag(text) for text in ("ja_latn", "DE-ch-1901", "de-u-co-phonebk", "de-x")]
+    ['ja-Latn', 'de-CH-1901', 'de-u-co-phonebk', None]
+    """
+    if not (match := _LANGUAGE_TAG.fullmatch(text.replace("_", "-").lower())):
         return None
-    language, script, region, variants = match.groups("")
-    return language + script.title() + region.upper() + variants
+    language, script, region, rest = match.groups("")
+    return language + script.title() + region.upper() + rest
 
 
 def quoted(text: str) -> str:

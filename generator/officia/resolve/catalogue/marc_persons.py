@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date, from_edtf, year_of
@@ -22,6 +23,7 @@ from officia.rules.dates.heading_dates import heading_dates
 from officia.rules.persons.x00 import facts_of, point_of_field, typed_form
 
 _NOT_FILED = re.compile("<<|>>|¬")
+_ENDS_WITHOUT_COMMA = re.compile(r"[\w.)]$")
 _COMPACT_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)?")
 
 
@@ -37,7 +39,7 @@ def key_of(field: Field) -> str:
 
 def named_in(field: Field, base: str, place: Place, *, exact: bool = False) -> Person:
     """A person of whom only an X00 field is known."""
-    person = facts_of(_without_filing_marks(field), field.indicators[0], exact=exact)
+    person = facts_of(_name_in(field), field.indicators[0], exact=exact)
     return replace(person, id=key_of(field), links=field_links(field, base), place=place)
 
 
@@ -127,8 +129,28 @@ def _fuller(shown: Date | None, coded: Date | None) -> Date | None:
 
 def _variant(field: Field, has_surname: bool) -> str:
     """A 400 as text."""
-    point = point_of_field(_without_filing_marks(field), field.indicators[0])
+    point = point_of_field(_name_in(field), field.indicators[0])
     return typed_form(point, has_surname)
+
+
+def _name_in(field: Field) -> list[tuple[str, str]]:
+    """An X00's subfields as the heading is displayed."""
+    subfields = _without_filing_marks(field)
+    before_dates = [text for (_, text), (code, _) in pairwise(subfields) if code == "d"]
+    if before_dates and _ENDS_WITHOUT_COMMA.search(before_dates[0]):
+        return _with_commas(subfields)
+    return subfields
+
+
+def _with_commas(subfields: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """The GND leaves the commas before a title and before dates to the display."""
+    punctuated = []
+    for (code, text), (next_code, next_text) in pairwise(subfields):
+        takes_comma = next_code in "cd" and not next_text.startswith("(")
+        if takes_comma and not text.endswith(","):
+            text += ","
+        punctuated.append((code, text))
+    return [*punctuated, subfields[-1]]
 
 
 def _without_filing_marks(field: Field) -> list[tuple[str, str]]:

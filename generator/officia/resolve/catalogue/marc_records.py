@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from officia.lexicon.index import index_of
+from officia.lexicon.index import index_of, typed_words
 from officia.lexicon.phrases import in_every_language, kind_named
 from officia.model.dates import Date, Undated, year_of
 from officia.model.entries import Entries, JurisdictionEntry, OfficeEntry, WorkEntry
@@ -324,7 +324,8 @@ def _means_holding(relation: str) -> bool:
 
 def _designators(*keys: str) -> tuple[str, ...]:
     """Relationship designators in every language of the lexicon, in lower case."""
-    return tuple(map(str.lower, in_every_language(*keys)))
+    of_others = [text for key in keys for text in typed_words(f"designators-{key}")]
+    return tuple(text.lower() for text in (*in_every_language(*keys), *of_others))
 
 
 def _with_coded_dates(mention: Mention, record: Record) -> tuple[Span, ...]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from pymarc import Field, Record
 
+from officia.languages import BCP47
 from officia.lexicon.phrases import in_every_language
 from officia.rdf.tokens import RDFS, literal
 from officia.write.mads.elements import label_of, name_tree
@@ -36,7 +37,7 @@ def branches_of(record: Record, languages: Mapping[str, str]) -> Iterator[tuple[
 def see_from(field: Field, language: str) -> Branches:
     """A variant. A former heading is also an earlier established form, as with LC."""
     if language in ("", "und"):
-        language = "".join(field.get_subfields("7")).removeprefix("(bcp47)")
+        language = "".join(field.get_subfields("7")).removeprefix(BCP47)
     variant = name_tree(field, MADS.Variant, language)
     if "w" not in field:
         return [(MADS.hasVariant, variant)]
@@ -50,7 +51,7 @@ def note_text(field: Field) -> str:
 
 
 def _is_earlier_or_later(field: Field) -> bool:
-    designator = (field.get("i") or "").removesuffix(":")
+    designator = (field.get("i") or "").rstrip(" :")
     return designator in in_every_language("predecessor", "successor")
 
 

@@ -28,7 +28,7 @@ from officia.write.marc.earlier_forms import (
     former_person,
     former_work,
 )
-from officia.write.marc.fields import Coding, Subfields, corporate_name, field
+from officia.write.marc.fields import Coding, Subfields, Variant, corporate_name, field
 from officia.write.marc.local_fields import local_fields, local_fields_of_person
 from officia.write.marc.term_fields import term_field
 
@@ -84,10 +84,11 @@ class Authorities:
             kind = "51"
             names = [former_jurisdiction(point.text) for point in points]
             former = [former_jurisdiction(text) for text in self._former(token)]
+        (indicator, name), *others = names
         languages = [variant.language for variant in heading.variants]
-        (indicator, name), *variants = names
+        variants = map(Variant, others, languages)
         body = [field(f"1{kind}", indicator, name)]
-        body += fields.see_from(f"4{kind}", name, variants, former, languages=languages)
+        body += fields.see_from(f"4{kind}", name, variants, former)
         body += fields.sources((), self._scheme.settings)
         body += _public_notes(heading.notes)
         numbers = fields.identifiers(token[1:-1], self._iris.fact(fact)[1:-1], fact.links)
@@ -133,11 +134,13 @@ class Authorities:
 
     def _see_from_official(self, heading: OfficialHeading, name: Subfields) -> list[Field]:
         """410."""
-        variants = (corporate_name(variant, heading) for variant in heading.variants)
+        variants = [
+            Variant(corporate_name(point, heading), point.language, point.title)
+            for point in heading.variants
+        ]
         divided = former_work if heading.kind is HeadingKind.WORK else former_official
         former = map(divided, self._former(self._iris.heading(heading)))
-        languages = [variant.language for variant in heading.variants]
-        return fields.see_from("410", name, variants, former, languages=languages)
+        return fields.see_from("410", name, variants, former)
 
     def _see_also_holders(
         self, heading: OfficialHeading, holders: list[PersonHeading]
@@ -145,7 +148,7 @@ class Authorities:
         """500."""
         for holder in holders:
             name = _name(holder.authorized)
-            yield fields.see_also("500", name, self._phrase(_role(heading)), self._iri(holder))
+            yield fields.see_also("500", name, self._designator(_role(heading)), self._iri(holder))
 
     def _former(self, token: str) -> list[str]:
         return [label.text for label in self._scheme.history.former.get(token[1:-1], ())]
@@ -160,7 +163,7 @@ class Authorities:
         earlier = [*heading.earlier, *self._predecessors.get(heading, ())]
         later = [*heading.later, *self._successors.get(heading, ())]
         for key, others in (("predecessor", earlier), ("successor", later)):
-            relation = self._phrase(key)
+            relation = self._designator(key)
             for other in others:
                 name = corporate_name(other.authorized, other)
                 yield fields.see_also("510", name, relation, self._iris.heading(other)[1:-1])
@@ -201,18 +204,17 @@ class Authorities:
     def _see_from_person(self, heading: PersonHeading) -> list[Field]:
         """400."""
         person = heading.person
-        variants = map(_name, heading.variants)
+        variants = [Variant(_name(point), person.language) for point in heading.variants]
         former = map(former_person, self._former(self._iris.name(person)))
-        languages = [person.language] if person.language else []
         name = heading.authorized.subfields
-        return fields.see_from("400", name, variants, former, languages=languages)
+        return fields.see_from("400", name, variants, former)
 
     def _see_also_offices(self, heading: PersonHeading) -> Iterator[Field]:
         """510."""
         for held in self._held.get(heading.person.key, ()):
             office = corporate_name(held.authorized, held)
             iri = self._iris.heading(held)[1:-1]
-            yield fields.see_also("510", office, self._phrase(f"{_role(held)}-of"), iri)
+            yield fields.see_also("510", office, self._designator(f"{_role(held)}-of"), iri)
 
     def _other_names(self, heading: PersonHeading) -> Iterator[Field]:
         """22.2B. Where a 663 lists the names, ``$w nnnc`` keeps the 500s from being shown too."""
@@ -220,7 +222,7 @@ class Authorities:
         for other in heading.see_also:
             indicator, name = _name(other.authorized)
             key = "real-identity" if other.person.key == real else "alternate-identity"
-            relation = f"{self._phrase(key)}:"
+            relation = self._designator(key)
             listed = heading.basic or heading.under_basic
             control = [("w", "nnnc")] if listed else [("w", "r"), ("i", relation)]
             iri = self._iris.name(other.person)[1:-1]
@@ -228,6 +230,11 @@ class Authorities:
 
     def _phrase(self, key: str) -> str:
         return phrase(key, self._language).text
+
+    def _designator(self, key: str) -> str:
+        """``Predecessor:``, punctuated as its own language asks."""
+        relation = phrase(key, self._language)
+        return phrase("designator", relation.language).filled(relation=relation.text)
 
     def _iri(self, heading: PersonHeading) -> str:
         return self._iris.name(heading.person)[1:-1]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pymarc import Field, Indicators, Subfield
 
-from officia.languages import marc_code, other_script_in, script_of
+from officia.languages import BCP47, marc_code, other_script_in, script_of
 from officia.lexicon.phrases import phrase
 from officia.model.dates import Date, Undated
 from officia.model.headings import AccessPoint, OfficialHeading, with_period
@@ -20,6 +20,8 @@ from officia.naco import comparison_key
 from officia.rules.parse.levels import levels_of
 
 Subfields = tuple[tuple[str, str], ...]
+Name = tuple[str, Subfields]
+"""The first indicator and the subfields of a heading."""
 _WRITTEN_WITH = {"Hani": ("Hans", "Hant", "Jpan", "Kore"), "Hang": ("Kore",)}
 """By the ISO 15924 code of a script, the writing systems that use its characters."""
 _LINE_BREAKS = re.compile(r"\s*[\t\n]\s*")
@@ -40,6 +42,14 @@ def corporate_name(point: AccessPoint, heading: OfficialHeading) -> tuple[str, S
         parts.append(("t", point.work))
     punctuated = [(code, with_period(text)) for code, text in parts[:-1]]
     return "1" if is_jurisdiction else "2", (*punctuated, parts[-1])
+
+
+class Variant(NamedTuple):
+    """A name for a 4XX. ``language`` is that of its ``title`` if it has one, else a likely one."""
+
+    name: Name
+    language: str = ""
+    title: str = ""
 
 
 class Coding(NamedTuple):
@@ -129,39 +139,41 @@ def coded_dates(**dates: Date | Undated | str | None) -> list[Field]:
 
 
 def see_from(
-    tag: str,
-    heading: Subfields,
-    variants: Iterable[tuple[str, Subfields]],
-    former: Iterable[tuple[str, Subfields]] = (),
-    *,
-    languages: Sequence[str] = (),
+    tag: str, heading: Subfields, variants: Iterable[Variant], former: Iterable[Name] = ()
 ) -> list[Field]:
     """4XX. NACO allows none that compares equal to the heading or to another.
 
-    ``$w nne`` marks a ``former`` heading. One in another script has its language in ``$7``, by
-    the first of ``languages`` that is written so.
+    ``$w nne`` marks a ``former`` heading. One in another script has its language in ``$7``.
     """
     taken = {comparison_key(heading)}
     fields = []
-    marked = [(each, [("w", "nne")]) for each in former] + [(each, []) for each in variants]
-    for (indicator, subfields), control in marked:
+    marked = [(Variant(name), [("w", "nne")]) for name in former]
+    marked += [(variant, []) for variant in variants]
+    for variant, control in marked:
+        indicator, subfields = variant.name
         if (key := comparison_key(subfields)) not in taken:
             taken.add(key)
-            language = ("7", _coded_language(subfields, languages))
-            fields.append(field(tag, indicator, [*control, *subfields, language]))
+            fields.append(
+                field(tag, indicator, [*control, *subfields, ("7", _provenance(variant))])
+            )
     return fields
 
 
-def _coded_language(subfields: Subfields, languages: Sequence[str]) -> str:
+def _provenance(variant: Variant) -> str:
     """``$7`` of a reference: ``(bcp47)ru``, or nothing for one in the Latin script."""
+    _, subfields = variant.name
     script = other_script_in(" ".join(text for _, text in subfields))
     if not script:
         return ""
-    scripts = (script, *_WRITTEN_WITH.get(script, ()))
-    for tag in languages:
-        if "-Latn" not in tag and script_of(primary_language(tag)) in scripts:
-            return f"(bcp47){tag}"
-    return f"(bcp47)und-{script}"
+    if other_script_in(variant.title) or _is_written_in(variant.language, script):
+        return f"{BCP47}{variant.language}"
+    return f"{BCP47}und-{script}"
+
+
+def _is_written_in(language: str, script: str) -> bool:
+    if not language or "-Latn" in language:
+        return False
+    return script_of(primary_language(language)) in (script, *_WRITTEN_WITH.get(script, ()))
 
 
 def evaluation(references: Sequence[Field], language: str) -> tuple[str, list[Field]]:
@@ -178,7 +190,7 @@ def evaluation(references: Sequence[Field], language: str) -> tuple[str, list[Fi
 def see_also(tag: str, name: tuple[str, Subfields], relation: str, iri: str) -> Field:
     """5XX with a relationship designator."""
     indicator, subfields = name
-    return field(tag, indicator, [("w", "r"), ("i", f"{relation}:"), *subfields, ("0", iri)])
+    return field(tag, indicator, [("w", "r"), ("i", relation), *subfields, ("0", iri)])
 
 
 def sources(cited: Iterable[str], settings: Settings) -> list[Field]:
