@@ -194,8 +194,8 @@ def test_headings_agree_with_those_found_in_catalogues(outside):
         ("rda-2010", "en", "Barcelona (Spain). Alcaldessa (2015-2023 : Colau)"),
         ("ccda-2011", "en", "Japan. Tennō (1989-2019 : Akihito)"),
         ("ccda-2011", "en", "Netherlands. Koningin (1948-1980 : Juliana)"),
-        ("rda", "fr", "Canada. Souverain (1952-2022 : Elizabeth II)"),
-        ("rda", "de", "Portugal. Herrscher (1777-1816 : Maria I)"),
+        ("rda", "fr", "Canada. Souverain (1952-2022 : Élisabeth II)"),
+        ("rda", "de", "Portugal. Herrscher (1777-1816 : Maria I.)"),
     ],
 )
 def test_a_heading(rules, language, heading):

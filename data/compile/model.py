@@ -132,5 +132,9 @@ class Person:
         return " ".join(filter(None, [self.forename, self.surname, self.numeration]))
 
     def credit(self, source: str) -> None:
-        if source not in self.source.split("; "):
-            self.source = "; ".join(filter(None, [self.source, source]))
+        credits = list(filter(None, self.source.split("; ")))
+        if source not in credits:
+            credits.append(source)
+        # Sources come before remarks such as "gender model-compiled".
+        credits.sort(key=lambda credit: credit.endswith(f" {MODEL_COMPILED}"))
+        self.source = "; ".join(credits)

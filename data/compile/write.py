@@ -28,11 +28,11 @@ def write_tables(world: World, folder: Path) -> None:
     """The tables that ``officia build`` reads."""
     write_table(folder / "incumbencies.csv", INCUMBENCY_COLUMNS, _incumbencies(world))
     write_table(folder / "persons.csv", PERSON_COLUMNS, _persons(world))
+    write_table(folder / "coverage.csv", COVERAGE_COLUMNS, _coverage(world))
 
 
 def write_record(world: World, folder: Path) -> None:
-    """What is known to be complete, what was read, where it conflicts, and which IRIs lead on."""
-    write_table(folder / "coverage.csv", COVERAGE_COLUMNS, _coverage(world))
+    """What was read, where it conflicts, and which IRIs lead on."""
     write_table(folder / "sources.csv", RECORD_COLUMNS, world.sources)
     write_table(folder / "conflicts.csv", CONFLICT_COLUMNS, conflicts(world))
     replaced = sorted(pair for timeline in world.timelines for pair in timeline.replaced.items())

@@ -183,12 +183,12 @@ def test_a_star_leaves_the_marked_holders_alone(project):
 def test_an_office_is_complete_where_terms_abut_or_a_vacancy_joins_them(project):
     later = "term Prime Minister | Ek, Eva | 2000-05/"
     project.terms({WIKIDATA: [ADLER, BERG]}, later)
-    assert cells(project.table("record/coverage"), "start", "end") == [
+    assert cells(project.table("coverage"), "start", "end") == [
         ("1990-02-27", "1998-03-22"),
         ("2000-05", ""),
     ]
     project.terms({WIKIDATA: [ADLER, BERG]}, later, "vacant Prime Minister | 1998-03-22/2000-05")
-    assert cells(project.table("record/coverage"), "status", "start", "end") == [
+    assert cells(project.table("coverage"), "status", "start", "end") == [
         ("complete", "1990-02-27", ""),
         ("vacant", "1998-03-22", "2000-05"),
     ]
