@@ -132,6 +132,12 @@ def test_the_cataloguers_own_forms_win():
     assert german <= settled(officia.build(tables, language="de"))
 
 
+def test_an_unknown_title_is_in_the_language_of_its_table():
+    row = 'Spain,Grand Steward,"Ruiz, Ana",1990,1995,head of state'
+    vocabulary = officia.build(rows(row, header=HEADER.replace("gender", "kind")), language="fr")
+    assert missing(vocabulary) == [("office@fr", "Grand Steward")]
+
+
 def test_a_translation_without_its_language_is_refused():
     tables = {"jurisdictions": [{"jurisdiction": "Spain", "translations": "Espagne"}]}
     with pytest.raises(officia.DataError, match="Espagne@fr"):

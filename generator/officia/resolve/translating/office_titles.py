@@ -99,6 +99,8 @@ class OfficeTitles:
             for title in office.titles
             if not title.dictionary or primary_language(title.language) in wanted
         ]
+        if typed_in := self._language_of_unknown_title(office):
+            titles = [title._replace(language=typed_in) for title in titles]
         if added := self._titles_to_add(office, list(filter(self._is_ours, titles))):
             if any(title.acting for title in titles) and self._has_acting_pattern():
                 added += acting_titles(added, lc_index().lexicon)
@@ -106,6 +108,15 @@ class OfficeTitles:
         if self._is_translated_body(office, jurisdiction):
             titles = [t._replace(dictionary=False) if self._is_ours(t) else t for t in titles]
         return _sorted(titles)
+
+    def _language_of_unknown_title(self, office: Office) -> str:
+        """A title that the lexicon lacks was presumed to be ours, but is in its table's language."""
+        typed_in = self._inputs.typed_in.get(office.place.file, self._primary)
+        if office.type or typed_in == self._primary or not self._wants_our_title(office):
+            return ""
+        if self._primary in map(primary_language, office.jurisdiction.languages):
+            return ""  # It may well be the official title.
+        return typed_in if all(map(self._is_ours, office.titles)) else ""
 
     def _is_ours(self, title: Title) -> bool:
         return primary_language(title.language) == self._primary
@@ -155,7 +166,8 @@ class OfficeTitles:
 
     def _is_wholly_ours(self, title: Title) -> bool:
         """A language with no pattern for acting holders has English Acting before its own word."""
-        if title.acting and title.text.startswith("Acting "):
+        english = wording_of(LEXICON_LANGUAGE).acting[Form.GENERAL].removesuffix("{title}")
+        if title.acting and title.text.startswith(english):
             return False
         return self._is_ours(title)
 
