@@ -110,7 +110,7 @@ class OfficeTitles:
         return _sorted(titles)
 
     def _language_of_unknown_title(self, office: Office) -> str:
-        """A title that the lexicon lacks was presumed to be ours, but is in its table's language."""
+        """A title that the lexicon lacks was taken for ours, but is in its table's language."""
         typed_in = self._inputs.typed_in.get(office.place.file, self._primary)
         if office.type or typed_in == self._primary or not self._wants_our_title(office):
             return ""
