@@ -19,7 +19,7 @@ from officia.model.findings import Finding, OfficiaError, Place, error
 from officia.model.headings import with_period
 from officia.naco import one_spelling
 from officia.read.compressed import content_suffix, is_gzip, unpacked
-from officia.read.foreign import refuse_foreign
+from officia.read.foreign import refuse_foreign, refuse_other_metadata
 from officia.read.marc.blocks import blocks_of, is_marc
 from officia.read.marc.marc8 import in_halves
 from officia.read.marc.record import (
@@ -67,7 +67,9 @@ def check_fixable(paths: Sequence[Path], output: Path, encoding: str) -> None:
 def _refuse_as_not_marc(path: Path) -> NoReturn:
     if path.is_file():
         with unpacked(path, whole=False) as stream:
-            refuse_foreign(stream.read(2**12), str(path), tables=True)
+            head = stream.read(2**12)
+        refuse_foreign(head, str(path), tables=True)
+        refuse_other_metadata(head, str(path))
     fix = "For a list, --format csv gives each heading with its suggestion."
     raise _unfixable("Only a file of MARC can be corrected.", fix, path)
 
@@ -143,9 +145,9 @@ def _corrected(piece: bytes, syntax: Syntax, changes: Mapping[int, _FieldChange]
             subfields = list(field.subfields)
             if change.verdict.correction:
                 subfields = _corrected_subfields(field, change.verdict, record, decomposed)
-            edits[field.position] = [*subfields, *change.links]
+            edits[field.position] = field._replace(subfields=(*subfields, *change.links))
     edited = syntax.edited(piece, edits)
-    meant = [_spelling(edits.get(field.position, field.subfields)) for field in record.fields]
+    meant = [_spelling(edits.get(field.position, field).subfields) for field in record.fields]
     if meant != [_spelling(f.subfields) for f in syntax.read(edited, CORPORATE_TAGS).fields]:
         raise BrokenRecordError("its encoding cannot hold the correction")
     return edited

@@ -47,7 +47,7 @@ def identifier_iri(text: str) -> str:
     text = text.removeprefix("(uri)").strip().removeprefix("<").removesuffix(">")
     if qid := qid_in(text):
         return IRI_STARTS["wikidata"] + qid
-    if lccn := _LCCN.fullmatch(text):
+    if lccn := _LCCN.fullmatch(text.replace("%20", " ")):  # A permalink may keep the spaces.
         prefix, number = lccn[1].lower(), lccn[2] or lccn[3] + lccn[4].zfill(6)
         return (_SUBJECTS if prefix == "sh" else IRI_STARTS["lc"]) + prefix + number
     if numbered := _NUMBER_OF_A_SOURCE.fullmatch(text):

@@ -28,6 +28,14 @@ _RECORDS = {
     "a PDF document": rb"\A%PDF-",
     "an RTF document": rb"\A\{\\rtf",
 }
+_METADATA = {
+    # BIBFRAME declares MADS/RDF's namespace too, and that begins as MADS's own does.
+    "BIBFRAME": rb"""[<"']https?://(?:id\.loc\.gov/ontologies/bibframe|bibframe\.org/vocab)/""",
+    "MADS/RDF": rb"""[<"']https?://www\.loc\.gov/mads/rdf/""",
+    "RDF": rb"^(?:@prefix|@base|PREFIX) |^<https?://[^>\s]+>\s+<|<(?:\w+:)?RDF\s",
+    "HTML": rb"\A\s*<(?i:!doctype html|html)",
+    "MODS or MADS": rb"\A\s*<(?s:.*)www\.loc\.gov/m[oa]ds",
+}
 # These could be a table or RDF, but are no list of headings.
 _NO_LISTS = {
     "a ZIP archive": rb"\APK\x03\x04",
@@ -37,9 +45,7 @@ _NO_LISTS = {
         rb"^(?:(?:LDR|LEADER|000)[ \t:]+)?[\d*]{5}[a-z]{2}[ -~]{13}45[0 ]"
         rb"|^\d{3}[ \t][\d_#\\ \t]{0,6}(?:[$|]|\xe2\x80\xa1|\xc7\x82)[a-z0-9]"
     ),
-    "RDF": rb"^(?:@prefix|@base|PREFIX) |^<https?://[^>\s]+>\s+<",
-    "HTML": rb"\A\s*<(?i:!doctype html|html)",
-    "MODS or MADS": rb"\A\s*<(?s:.*)www\.loc\.gov/m[oa]ds",
+    **_METADATA,
     "XML other than MARCXML": rb"\A\s*<(?:\?xml|!--|[\w:.-]+(?:\s+[\w:]+=|>\s*<))",
     "MARC-in-JSON from a pipe, or with other text before": rb'"subfields"\s*:\s*\[\s*\{\s*"\w"',
     "JSON other than MARC-in-JSON": rb'\A\s*(?:\{\s*["}]|\[\s*(?:[{"\]]|\[\s*"))',
@@ -58,6 +64,13 @@ def refuse_foreign(data: bytes, file: str, *, tables: bool = False) -> None:
     formats = _RECORDS if tables else _RECORDS | _NO_LISTS
     for name, start in formats.items():
         if re.search(start, head, re.MULTILINE):
+            raise _refusal(name, _EXPORT, file)
+
+
+def refuse_other_metadata(data: bytes, file: str) -> None:
+    """Raise if what should be MARC is BIBFRAME, MODS or the like."""
+    for name, sign in _METADATA.items():
+        if re.search(sign, data[:_HEAD].removeprefix(codecs.BOM_UTF8), re.MULTILINE):
             raise _refusal(name, _EXPORT, file)
 
 

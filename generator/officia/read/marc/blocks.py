@@ -15,7 +15,7 @@ from officia.model.text import clean
 from officia.naco import without_direction_marks
 from officia.read.compressed import content_suffix, unpacked
 from officia.read.content import File, empty_file
-from officia.read.foreign import refuse_foreign
+from officia.read.foreign import refuse_foreign, refuse_other_metadata
 from officia.read.marc.iso2709 import LEADER, Iso2709
 from officia.read.marc.marcjson import MarcJson
 from officia.read.marc.marcxml import MarcXml
@@ -143,12 +143,15 @@ def _sniffed(path: File) -> str | None:
     if _is_json(head):
         return "json"
     if head.startswith(b"<"):
-        # RDF may well mention MARCXML's namespace.
-        is_marc_xml = _MARCXML.search(head) and not _RDF_ROOT.search(head)
-        return "marcxml" if is_marc_xml else None
+        return "marcxml" if _shows_marcxml(head) else None
     if head.startswith((b"=LDR  ", b"=000  ")):
         return "mrk"
     return "marc" if LEADER.match(head) else None
+
+
+def _shows_marcxml(head: bytes) -> bool:
+    """RDF may well mention MARCXML's namespace."""
+    return bool(_MARCXML.search(head)) and not _RDF_ROOT.search(head)
 
 
 def _is_json(head: bytes) -> bool:
@@ -161,6 +164,8 @@ def _syntax_of(head: bytes, path: File, encoding: str) -> Syntax:
     if b"\x1e" in head and (b"\x1f" in head or starts_with_length):  # ISO 2709's separators
         return Iso2709()
     if head.startswith(b"<"):
+        if not _shows_marcxml(head):
+            refuse_other_metadata(head, str(path))
         return MarcXml(_declared_encoding(head, path))
     if _is_json(head):
         return MarcJson()

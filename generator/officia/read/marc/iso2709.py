@@ -65,19 +65,31 @@ class Iso2709:
     def edited(self, piece: bytes, edits: Edits) -> bytes:
         directory, contents, _ = _layout(piece)
         decode, _ = _decoder(piece)
-        encode = to_marc8 if decode is from_marc8 else str.encode
+        entries = [entry[0] for entry in _ENTRY.finditer(directory)]
+        for position in sorted(edits, reverse=True):
+            if new := edits[position]:
+                contents[position] = _edited_content(contents[position], new, decode)
+            else:
+                del contents[position], entries[position]
+        return _assembled(piece[:24], b"".join(entries), contents)
 
-        def spell(subfield: Subfield) -> bytes:
-            return encode("".join(subfield))
 
-        for position, new in edits.items():
-            indicators, *raw = contents[position].split(_DELIMITER)
-            old = _field("", contents[position], position, decode).subfields
-            subfields = respelt(raw, old, new, spell)
-            if decode is from_marc8 and not all(map(could_be_marc8, {*raw} - {*subfields})):
-                raise BrokenRecordError("its heading has a byte that is not MARC-8")
-            contents[position] = _DELIMITER.join([indicators, *subfields])
-        return _assembled(piece[:24], directory, contents)
+def _edited_content(content: bytes, new: Field, decode: Callable[[bytes], str]) -> bytes:
+    encode = to_marc8 if decode is from_marc8 else str.encode
+
+    def spell(subfield: Subfield) -> bytes:
+        return encode("".join(subfield))
+
+    if new.is_control:
+        return encode(new.first(""))
+    indicators, *raw = content.split(_DELIMITER)
+    old = _field(new.tag, content, new.position, decode)
+    subfields = respelt(raw, old.subfields, new.subfields, spell)
+    if decode is from_marc8 and not all(map(could_be_marc8, {*raw} - {*subfields})):
+        raise BrokenRecordError("its heading has a byte that is not MARC-8")
+    if new.indicators != old.indicators:
+        indicators = encode(new.indicators)
+    return _DELIMITER.join([indicators, *subfields])
 
 
 def _untangled(piece: bytes) -> Iterator[tuple[bytes, bool]]:

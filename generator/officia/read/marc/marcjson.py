@@ -13,6 +13,7 @@ _RECORD_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
 _MARC_KEY = re.compile(rb'"(?:leader|fields|subfields)"\s*:')
 _BETWEEN = re.compile(r"[\s,:]*")
 _DECODER = json.JSONDecoder()
+_SEVERAL_IN_ONE = "it has several fields or subfields in one object"
 
 _Extent = tuple[int, int]
 
@@ -56,13 +57,37 @@ class MarcJson(NamedTuple):
         fields = _items(text, _member(text, 0, "fields"))
         for position in sorted(edits, reverse=True):
             start, end = fields[position]
-            (tag, content), *others = json.loads(text[start:end]).items()
-            found = _items(text, _member(text, _member(text, start, tag), "subfields"))
-            old = _field(tag, content, position).subfields
-            if others or len(found) != len(old):
-                raise BrokenRecordError("it has several fields or subfields in one object")
-            text = _with_subfields(text, found, old, tuple(edits[position]))
+            if len(json.loads(text[start:end])) > 1:
+                raise BrokenRecordError(_SEVERAL_IN_ONE)
+            if new := edits[position]:
+                text = _with_field(text, start, new)
+            elif position:
+                _, end_before = fields[position - 1]
+                text = text[:end_before] + text[end:]
+            else:
+                text = text[:start] + text[end:].lstrip(", \t\r\n")
         return text.encode()
+
+
+def _with_field(text: str, start: int, new: Field) -> str:
+    """The record with a new field in the place of the object that begins at ``start``."""
+    at = _member(text, start, new.tag)
+    if new.is_control:
+        return _with_value(text, at, new.first(""))
+    content, _ = _DECODER.raw_decode(text, at)
+    old = _field(new.tag, content, new.position)
+    found = _items(text, _member(text, at, "subfields"))
+    if len(found) != len(old.subfields):
+        raise BrokenRecordError(_SEVERAL_IN_ONE)
+    text = _with_subfields(text, found, old.subfields, new.subfields)
+    if new.indicators == old.indicators or "ind1" not in content:
+        return text
+    return _with_value(text, _member(text, at, "ind1"), new.indicators[0])
+
+
+def _with_value(text: str, at: int, value: str) -> str:
+    _, end = _DECODER.raw_decode(text, at)
+    return text[:at] + json.dumps(value) + text[end:]
 
 
 def _objects(data: bytes) -> Iterator[_Extent]:

@@ -30,6 +30,7 @@ def _element(name: str) -> re.Pattern[str]:
 
 _FIELD = _element("(?:control|data)field")
 _SUBFIELD = _element("subfield")
+_FIRST_INDICATOR = re.compile(r"""(?P<start>\sind1\s*=\s*["'])[^"']*""")  # ind1="2
 
 
 class MarcXml(NamedTuple):
@@ -71,10 +72,10 @@ class MarcXml(NamedTuple):
         _, elements = _parsed(text)
         fields = [match for match in _FIELD.finditer(text) if match["name"]]
         for position in sorted(edits, reverse=True):
-            old = _field(elements[position], position).subfields
-            within = _SUBFIELD.finditer(text, *fields[position].span())
-            subfields = [match for match in within if match["name"]]
-            text = _with_subfields(text, subfields, old, tuple(edits[position]))
+            start, end = fields[position].span()
+            old, new = _field(elements[position], position), edits[position]
+            element = _edited_element(text[start:end], old, new) if new else ""
+            text = text[:start] + element + text[end:]
         return text.encode(self.encoding, "xmlcharrefreplace")
 
     def _text(self, piece: bytes) -> str:
@@ -118,6 +119,16 @@ def _field(element: Element, position: int) -> Field:
     children = (child for child in element if child.tag.endswith("subfield"))
     subfields = tuple([(child.get("code", ""), "".join(child.itertext())) for child in children])
     return Field(tag, indicators, subfields, position)
+
+
+def _edited_element(element: str, old: Field, new: Field) -> str:
+    if new.is_control:
+        return element.replace(f">{old.first('')}<", f">{new.first('')}<", 1)
+    subfields = [match for match in _SUBFIELD.finditer(element) if match["name"]]
+    element = _with_subfields(element, subfields, old.subfields, new.subfields)
+    if new.indicators == old.indicators:
+        return element
+    return _FIRST_INDICATOR.sub(rf"\g<start>{new.indicators[0]}", element, count=1)
 
 
 def _with_subfields(

@@ -1,7 +1,7 @@
 """MARCMaker's mnemonic text, as MarcEdit writes it: ``=110  1\\$aOhio.$bGovernor``."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from officia.read.marc.character_names import escaped, has_named_letters, unescaped, unknown_name
@@ -47,11 +47,11 @@ class Mnemonic(NamedTuple):
 
         for position in sorted(edits, reverse=True):
             line = lines[position]
-            indicators, *raw = line[2].split("$")
-            subfields = respelt(raw, _field(line, position).subfields, edits[position], spell)
-            if name := unknown_name("".join(each for each in raw if each not in subfields)):
-                raise BrokenRecordError(f"its heading has the unknown mnemonic {name}")
-            text = text[: line.start(2)] + "$".join([indicators, *subfields]) + text[line.end(2) :]
+            if new := edits[position]:
+                text = text[: line.start(2)] + _content(line, new, spell) + text[line.end() :]
+            else:
+                line_before = lines[position - 1] if position else leader
+                text = text[: line_before.end()] + text[line.end() :]
         try:
             return text.encode(encoding)
         except UnicodeEncodeError:
@@ -62,6 +62,20 @@ class Mnemonic(NamedTuple):
             return piece.decode(self.encoding), self.encoding
         except UnicodeDecodeError:
             return piece.decode("latin-1"), "latin-1"
+
+
+def _content(line: re.Match[str], new: Field, spell: Callable[[Subfield], str]) -> str:
+    """What follows the tag, once the line holds the new field."""
+    if new.is_control:
+        return new.first("")
+    old = _field(line, new.position)
+    indicators, *raw = line[2].split("$")
+    subfields = respelt(raw, old.subfields, new.subfields, spell)
+    if name := unknown_name("".join(each for each in raw if each not in subfields)):
+        raise BrokenRecordError(f"its heading has the unknown mnemonic {name}")
+    if new.indicators != old.indicators:
+        indicators = new.indicators[0] + indicators[1:]
+    return "$".join([indicators, *subfields])
 
 
 def _lines(text: str) -> list[re.Match[str]]:

@@ -5,12 +5,10 @@ from itertools import takewhile
 from typing import AnyStr, NamedTuple, Protocol
 
 Subfield = tuple[str, str]
-Edits = Mapping[int, Sequence[Subfield]]
-"""New subfields for some fields of one record, by ``Field.position``."""
 CORPORATE_TAGS = frozenset(("110", "410", "510", "610", "710", "810"))
 _BIBLIOGRAPHIC_CORPORATE_TAGS = CORPORATE_TAGS - {"510"}
 _LEVEL_CODES = frozenset("ab")
-_NAME_CODES = frozenset("abcdn")
+_NAME_CODES = frozenset("abcdgn")
 _AFTER_THE_NAME = frozenset("tkvxyz")
 _TITLE_CODES = frozenset("tdfghklmnoprs")
 
@@ -23,6 +21,11 @@ class Field(NamedTuple):
     subfields: tuple[Subfield, ...]
     position: int = 0
 
+    @property
+    def is_control(self) -> bool:
+        """Whether it is one of 001 to 009, which have no indicators."""
+        return self.tag.startswith("00")
+
     def values(self, codes: str) -> list[str]:
         """The text of the subfields with any of these codes, in order."""
         return [text for code, text in self.subfields if code and code in codes]
@@ -33,6 +36,13 @@ class Field(NamedTuple):
             if other == code:
                 return text
         return ""
+
+
+Edits = Mapping[int, Field | None]
+"""What takes the place of some fields of one record, by their position. None removes one.
+
+A field keeps its tag and its second indicator.
+"""
 
 
 class Record(NamedTuple):
@@ -90,7 +100,7 @@ class Syntax(Protocol):
         """The record, with only these fields decoded. BrokenRecordError if it is none."""
 
     def edited(self, piece: bytes, edits: Edits) -> bytes:
-        """The record with some subfields changed, and all else as it was."""
+        """The record with some fields changed or removed, and all else as it was."""
 
 
 def respelt(
