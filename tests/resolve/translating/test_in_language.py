@@ -132,6 +132,22 @@ def test_the_cataloguers_own_forms_win():
     assert german <= settled(officia.build(tables, language="de"))
 
 
+@pytest.mark.parametrize("column", ["established_as", "translations"])
+def test_a_rulers_own_german_form_gives_the_name_in_the_term(column):
+    form = {
+        "established_as": "Karl I., Spanien, König",
+        "translations": "Karl I., Spanien, König@de",
+    }
+    tables = {
+        "incumbencies": rows(
+            "Spain,King,,1516,1556,k", header=HEADER.replace("gender", "person_id")
+        ),
+        "persons": [{"id": "k", "forename": "Charles", "numeration": "V", column: form[column]}],
+    }
+    expected = {"Karl I., Spanien, König", "Spanien. Herrscher (1516-1556 : Karl I.)"}
+    assert expected <= settled(officia.build(tables, language="de"))
+
+
 def test_an_unknown_title_is_in_the_language_of_its_table():
     row = 'Spain,Grand Steward,"Ruiz, Ana",1990,1995,head of state'
     vocabulary = officia.build(rows(row, header=HEADER.replace("gender", "kind")), language="fr")

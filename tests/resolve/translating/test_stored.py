@@ -9,6 +9,9 @@ jurisdiction,office,person,start,end,gender
 Catholic Church,Pope,John Paul II,1978,2005,
 Spain,Sovereign,Ferdinand V | Isabella I,1479,1504,male | female
 Spain,King,Philip V,1700,1746,
+France,King,Louis XVIII,1814,1824,
+Cape Verde,President,"Pereira, Aristides",1975,1991,male
+Cabo Verde,President,"Neves, José Maria",2021,,male
 Spain,Prime Minister,"Aznar, José María",1996,2004,male
 Spain,Ambassador to Peru,"Ruiz, Ana",2008,2012,
 England,King,Athelstan,ca. 924,939,

@@ -97,8 +97,11 @@ class JurisdictionNames:
         """Whether the name is the cataloguer's own, or is in the language already."""
         if not lc_name:
             return True
+        was_missing = jurisdiction.doubt != without_missing_words(jurisdiction.doubt)
+        if was_missing and lc_name in jurisdiction.name:
+            return False
         if self._inputs.is_established(jurisdiction.place, self._language):
-            return jurisdiction.doubt == without_missing_words(jurisdiction.doubt)
+            return True
         if jurisdiction.name == lc_name:
             return self._primary == LEXICON_LANGUAGE
         return not self._is_in_another_language(jurisdiction, lc_name)

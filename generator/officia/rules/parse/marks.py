@@ -10,7 +10,7 @@ _STRAY = re.compile(
     | (?<=[\w)]{3}\.)[,;:/|*]+(?=[ \x1f][A-Z])(?=[^()]*\(\d)  # after a level
     | (?<=:)\ ?:                                # a second colon
     | (?<=[^\W\d])\ ?[,;/|*]+(?=\)[.,]*$)       # after the name
-    | (?<=[^\W\d]{5})\.(?=\)[.,]*$)             # a period after a whole word
+    | (?<=[^\W\d]{5})(?<![IVX]{5})\.(?=\)[.,]*$)  # a period after a whole word, but not XVIII.
     | (?<=\))\ ?[*|^~=<>\\/\#+`]+(?=[.,]?$)     # after the heading
     | (?<=\)\.)(?:\.|\ ?[*|^~=<>\\/\#+`]+)$
     | (?<=\),),+$

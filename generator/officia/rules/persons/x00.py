@@ -14,7 +14,7 @@ from officia.naco import normalize
 from officia.rules.dates.heading_dates import LifeDates, heading_dates
 from officia.rules.persons.entry_element import RANK, entry_of
 from officia.rules.persons.name import access_point
-from officia.rules.persons.personal_titles import RELATIONSHIP
+from officia.rules.persons.personal_titles import RELATIONSHIP, is_sovereigns
 from officia.rules.persons.prefixes import is_particle
 from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 
@@ -25,8 +25,8 @@ _ABBREVIATION = re.compile(
     r"(?:^|[ .-])(?:[^\W\d]{1,2}|[A-Z][b-df-hj-np-tv-xz]+|\w\W\w\W|"
     rf"{word_pattern('name-abbreviations')})\.$|\. \D{{1,3}}\.$"
 )
-# Louis XIV and Gustaf VI Adolf, as the name and the numeration
-_NUMERATION = re.compile(rf"(.+?) ({ROMAN_NUMERAL}(?: [A-Z]\w+)?)")
+# Louis XIV, Karl V. and Gustaf VI Adolf, as the name and the numeration
+_NUMERATION = re.compile(rf"(.+?) ({ROMAN_NUMERAL}\.?(?: [A-Z]\w+)?)")
 # A digit near the start, without which it is not worth asking the grammar of dates
 _MAY_BE_DATES = re.compile(r"[^\d]{0,30}\d")
 # al-Ḥakīm
@@ -122,6 +122,8 @@ def parts_of_text(text: str, has_surname: bool) -> NameParts:
     """The parts of a typed heading. Typed subfield codes (``$c``) settle what is doubtful."""
     first, coded = _typed_subfields(text)
     subfields = [("a", first), *coded] if coded else _guessed_subfields(text)
+    if not (coded or has_surname):
+        subfields = _with_rulers_title_apart(subfields)
     parts = NameParts("")
     for code, value in subfields:
         parts = _with_subfield(parts, code, value.strip(", "))
@@ -131,6 +133,17 @@ def parts_of_text(text: str, has_surname: bool) -> NameParts:
     if ", " in parts.name or is_surname_alone:
         return parts
     return _as_given_name(parts)
+
+
+def _with_rulers_title_apart(subfields: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """What follows a ruler's name is no forename: ``Karl V., Spanien, König``."""
+    if not subfields:
+        return subfields
+    name, comma, rest = subfields[0][1].partition(", ")
+    additions = " ".join([rest, *(text for _, text in subfields[1:])])
+    if comma and (_NUMERATION.fullmatch(name) or is_sovereigns(additions)):
+        return [("a", name), ("c", rest), *subfields[1:]]
+    return subfields
 
 
 def _as_given_name(parts: NameParts) -> NameParts:
