@@ -13,6 +13,7 @@ from officia.model.settings import Settings
 from officia.model.text import clean
 from officia.naco import normalize, without_direction_marks
 from officia.read.compressed import content_suffix, unpacked
+from officia.read.conflict_markers import refuse_conflict_markers
 from officia.read.content import File, decode, empty_file
 from officia.read.foreign import refuse_foreign
 from officia.read.tables.delimited import delimited_rows
@@ -137,6 +138,7 @@ def _lines(
     for block in blocks:
         remarks: list[Finding] = []
         text = decode(block, file, settings.encoding, remarks) if block.strip() else block.decode()
+        refuse_conflict_markers(text, file, before)
         lines = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n")
         for remark in remarks:
             row = remark.place.row + before if remark.place.row else 0

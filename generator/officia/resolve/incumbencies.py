@@ -1,44 +1,27 @@
 """Rows of ``incumbencies`` as facts: in order, once each, with their holders and their ends."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from functools import reduce
 from itertools import chain
 from operator import attrgetter
-from typing import NamedTuple
 
-from officia.model.dates import Date, Day, Undated
+from officia.model.dates import Date, Undated
 from officia.model.entries import IncumbencyEntry
-from officia.model.facts import Attestation, Form, HeadingFacts, Incumbency, Office
-from officia.model.findings import Finding, Place, error, note, warning
+from officia.model.facts import Form, Incumbency, Office
+from officia.model.findings import Finding, Place, error, warning
 from officia.model.keys import Keys, iri_of
 from officia.model.lexicon import Wording
-from officia.model.links import Links
 from officia.resolve.brief_names import brief_name, terms_a_lifetime_apart
 from officia.resolve.holders import PersonRegister
 from officia.resolve.offices import ResolvedTitle
 from officia.resolve.overlaps import swallowed_terms
 from officia.resolve.person_drafts import ResolvedHolder
-
-_BEFORE_ALL: Day = (-(10**6), 1, 1)
-_AFTER_ALL: Day = (10**6, 1, 1)
+from officia.resolve.repeated_terms import once_each
+from officia.resolve.term_rows import TermRow, days_of
 
 # These are quicker than lambdas, and run for every row.
 _KEY = attrgetter("key")
 _SLUG = attrgetter("slug")
 _PERSON = attrgetter("draft.person")
-_ORDER = attrgetter("first_day", "slug", "substantive", "last_day")
-
-
-class TermRow(NamedTuple):
-    """A row with its holders found. ``slug`` is of their names; ``substantive`` is not acting."""
-
-    first_day: Day
-    slug: str
-    substantive: bool
-    last_day: Day
-    row: IncumbencyEntry
-    holders: tuple[ResolvedHolder, ...]
 
 
 def terms_by_office(
@@ -62,14 +45,7 @@ def _term_row(
 ) -> TermRow:
     if len(holders) > 1:  # A person who is named twice counts once.
         holders = tuple({holder.draft: holder for holder in holders}.values())
-    first_day = _BEFORE_ALL
-    last_day = _AFTER_ALL
-    if isinstance(row.end, Date):
-        last_day = row.end.latest
-    if isinstance(row.start, Date):
-        first_day = row.start.earliest
-    elif isinstance(row.end, Date):
-        first_day = row.end.earliest
+    first_day, last_day = days_of(row)
     slug = "-and-".join(sorted(map(_SLUG, holders)))
     acting = bool(holders) and (row.acting or title.acting)
     return TermRow(first_day, slug, not acting, last_day, row, holders)
@@ -110,9 +86,9 @@ def incumbencies_of(
     ids: dict[str, Place] = {}
     incumbencies = []
     for office in sorted(terms, key=_KEY):
-        in_order = sorted(terms[office], key=_ORDER)
+        in_order = once_each(terms[office], findings)
         ends = _OfficeEnds(office, in_order, findings)
-        for term in _once_each(in_order, findings):
+        for term in in_order:
             row = term.row
             # The periods of one catalogue heading have the very same Place, and share its id.
             if row.id and ids.setdefault(row.id, row.place) is not row.place:
@@ -128,57 +104,6 @@ def _repeated_id(row: IncumbencyEntry, first: Place) -> Finding:
     message = f"Another term has the id {row.id}, at {first}."
     fix = "Give each term an id of its own, or pass over the column with --column id=."
     return error("id-repeated", message, fix, row.place.at("id"))
-
-
-def _once_each(terms: list[TermRow], findings: list[Finding]) -> Iterator[TermRow]:
-    """The terms without repeats. Those that tie in time get an order of their own."""
-    tied: list[TermRow] = []
-    for term in terms:
-        # The first days are compared first, for speed.
-        if tied and (term.first_day != tied[0].first_day or _ORDER(term) != _ORDER(tied[0])):
-            yield from tied if len(tied) == 1 else _merged(tied, findings)
-            tied = []
-        tied.append(term)
-    yield from _merged(tied, findings)
-
-
-def _merged(tied: list[TermRow], findings: list[Finding]) -> list[TermRow]:
-    """One term for each set of rows with the same persons, dates and id."""
-    alike: dict[str, list[TermRow]] = defaultdict(list)
-    for term in sorted(tied, key=_fullness):
-        persons = sorted(holder.person.key for holder in term.holders)
-        # As text, since dates and their absence cannot be sorted together.
-        alike[repr((persons, term.row.start, term.row.end, term.row.id))].append(term)
-    return [_as_one(alike[facts], findings) for facts in sorted(alike)]
-
-
-def _as_one(terms: list[TermRow], findings: list[Finding]) -> TermRow:
-    """The first term, with the links, sources and notes of all."""
-    first, *repeats = terms
-    message = f"This row repeats {first.row.place}, and the two were merged."
-    findings += [note("row-repeated", message, place=term.row.place) for term in repeats]
-    rows = [term.row for term in terms]
-    merged = first.row._replace(
-        links=reduce(Links.joined, {row.links for row in rows}),
-        sources=tuple({source for row in rows for source in row.sources}),
-        heading=reduce(HeadingFacts.joined, {row.heading for row in rows}),
-        attestation=_attestation_of_all(rows),
-    )
-    return first._replace(row=merged)
-
-
-def _attestation_of_all(rows: list[IncumbencyEntry]) -> Attestation | None:
-    """A dispute stands. Else the best counts, since two rows may rest on one source."""
-    stated = {row.attestation for row in rows}
-    if Attestation.DISPUTED in stated:
-        return Attestation.DISPUTED
-    return next((each for each in Attestation if each in stated), None)
-
-
-def _fullness(term: TermRow) -> tuple[object, ...]:
-    """Sorts the rows of one term so that the one that says most comes first."""
-    names = [(holder.form or "~", holder.draft.brief_name) for holder in term.holders]
-    return (not term.row.brief_name, term.row.brief_name, names, term.row.place)
 
 
 class _OfficeEnds:

@@ -1,5 +1,7 @@
 """Entries to facts: every name is resolved, and the lexicon fills what the input left out."""
 
+from itertools import chain
+
 from officia.lexicon.index import index_of, wording_of
 from officia.model.decisions import Decision
 from officia.model.entries import Entries, IncumbencyEntry
@@ -15,6 +17,7 @@ from officia.resolve.identifying.identified_rows import identify_rows
 from officia.resolve.incumbencies import incumbencies_of, row_errors, terms_by_office
 from officia.resolve.jurisdiction_links import link_to_wikidata
 from officia.resolve.jurisdictions import resolve_jurisdictions
+from officia.resolve.mistyped_ids import mistyped_ids
 from officia.resolve.offices import OfficeWords, ResolvedTitle, resolve_offices, states_office_alone
 from officia.resolve.works import resolve_works
 from officia.rules.officials.neighbours import in_order
@@ -35,6 +38,7 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     register = PersonRegister(entries.persons, rows, entries.decisions, settings.language, findings)
     terms = terms_by_office(rows, register, findings)
     persons = register.persons(index)
+    findings += mistyped_ids(entries.persons, chain.from_iterable(terms.values()))
     incumbencies = in_order(incumbencies_of(terms, wording_of(settings.language), findings))
     findings += map(_unused, entries.decisions.unused.values())
     works = resolve_works(entries.works, titles, incumbencies, findings)

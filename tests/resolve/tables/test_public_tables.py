@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+import officia
 from tests.building import entries_in
 
 MAYORS = (
@@ -34,9 +35,11 @@ def test_every_ruler_is_read_or_listed(run, tables, tmp_path):
     assert read | {f.place.row for f in entries.findings} >= set(range(2, count + 2))
     result = run("build", path, "--skip-invalid", "-o", tmp_path / "rulers.nt")
     assert result.exit_code == 0
-    assert (tmp_path / "rulers.nt").read_text(encoding="utf-8").count(
-        "#Incumbency> ."
-    ) > 0.95 * count
+    terms = (tmp_path / "rulers.nt").read_text(encoding="utf-8").count("#Incumbency> .")
+    # Chile's presidents are listed twice, with dates of unlike precision.
+    findings = officia.build(path, skip_invalid=True).findings
+    merged = [f for f in findings if f.code in ("rows-merged", "row-outdated")]
+    assert terms + len(merged) > 0.95 * count
 
 
 def test_augustus_s_unsigned_year_is_reported(run, tables):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from officia import progress
 from officia.model.findings import DataError, Finding, Place, warning
 from officia.model.settings import Settings
+from officia.read.conflict_markers import refuse_conflict_markers
 from officia.read.content import File, decode, empty_file, read_bytes
 from officia.read.tables import limits
 from officia.read.tables.cell_cleaning import CleanCells, Flaws
@@ -40,6 +41,7 @@ def sheets_of(path: File, settings: Settings, findings: list[Finding] | None = N
         sheets = _of_workbook(data, file)
     else:
         text = decode(data, file, settings.encoding, findings, keep_strays=True)
+        refuse_conflict_markers(text, file)
         if is_json(text, path.suffix):
             sheets = _of_json(text, file, [] if findings is None else findings)
         else:
