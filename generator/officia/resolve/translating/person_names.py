@@ -71,6 +71,8 @@ class PersonNames:
         self._missing = missing
         self._names = RulersNames(language, missing)
         self._titles = RulersTitles(language, missing)
+        # Those whose stored name only stands in for one that an earlier run lacked.
+        self._still_missing: set[str] = set()
         self.name_doubts: dict[str, str] = {}
         """By a person's key, the doubt on the name alone, which a term's heading shares."""
 
@@ -87,6 +89,8 @@ class PersonNames:
         copy.doubt = without_missing_words(person.doubt)
         if self._is_established(person) and copy.doubt == person.doubt:
             return copy
+        if f'"{person.forename}"' in person.doubt:
+            self._still_missing.add(person.key)
         self._say(copy, sorted(terms, key=_first_day))
         if _wording(copy) != _wording(person):
             # A heading that was established in another language is not this one's.
@@ -131,6 +135,8 @@ class PersonNames:
         typed_in = self._inputs.language_at(person.place)
         if title and title.language not in ("", LEXICON_LANGUAGE):
             typed_in = title.language
+        if person.key in self._still_missing:
+            typed_in = LEXICON_LANGUAGE
         reign = self._reign(person, title, terms)
         forename, numeration = person.forename, person.numeration
         if not numeration:
