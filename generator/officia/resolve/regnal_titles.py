@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from officia.lexicon.index import Index
 from officia.lexicon.language_tables import listed_name
-from officia.model.facts import Form
+from officia.model.facts import Form, Office
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.person import Person
 from officia.model.text import primary_language
@@ -24,7 +24,19 @@ def with_regnal_title(
         type = index.lexicon.types.get(office.type)
         words = type.titles if type else ()
         person = with_title_of_office(person, office, form, realm, language, words)
+        if person.title:
+            person = _with_doubt_of_office(person, office)
     return person
+
+
+def _with_doubt_of_office(person: Person, office: Office) -> Person:
+    """A title such as Bishop of Iceland is no surer than the office that gives it."""
+    doubt = office.doubt or office.jurisdiction.doubt
+    if person.doubt or not doubt:
+        return person
+    doubted = person.copy()
+    doubted.doubt = f"The title follows from an office that is in doubt. {doubt}"
+    return doubted
 
 
 def _earliest_first(term: RegnalTerm) -> tuple[tuple[int, ...], str, bool, Form | None]:

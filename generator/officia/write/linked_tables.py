@@ -46,7 +46,7 @@ class EditedTable:
         chosen = {
             field: header for field, header in settings.column.items() if field in FIELDS[name]
         }
-        self._columns = columns_of(grid, name, chosen)
+        self._columns = columns_of(grid, name, chosen, settings.set)
         self._header = list(grid.header)
         self.rows = [dict(enumerate(cells)) for _, cells in grid.rows]
         places = (Place(grid.place.file, number) for number, _ in grid.rows)

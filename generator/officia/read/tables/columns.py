@@ -18,6 +18,7 @@ from officia.read.tables.headers import (
     rank,
     ranks_in,
 )
+from officia.read.tables.local_columns import local_column
 from officia.read.tables.wikidata_cells import holds_items
 
 _NAMED_BY_ITEMS = ("jurisdiction", "office", "person", "gender")
@@ -76,14 +77,21 @@ def _lists_jurisdictions(sheet: _Offered) -> bool:
     return sheet.headed("jurisdiction") and sheet.headed("languages", "governing_power")
 
 
-def columns_of(grid: Grid, table: str, named: Mapping[str, str]) -> dict[str, int]:
-    """The column of each field that has one. ``named`` is ``--column``; an empty header is none."""
+def columns_of(
+    grid: Grid, table: str, named: Mapping[str, str], values: Mapping[str, str]
+) -> dict[str, int]:
+    """The column of each field that has one.
+
+    ``named`` is ``--column``, where an empty header is none, and ``values`` is ``--set``.
+    """
     columns = _named_columns(grid, named)
     for candidate in _candidates(grid, table, named, columns):
         is_free = candidate.field not in columns and candidate.at not in columns.values()
         if is_free and _content_fits(grid, table, candidate):
             columns[candidate.field] = candidate.at
     if table == "incumbencies":
+        if "jurisdiction" not in named and "jurisdiction" not in values:
+            columns |= _own_jurisdiction(grid, columns, values)
         columns |= date_parts(grid.header, columns, named)
         columns |= _fuller_dates(grid, columns, named)
         if "person_id" not in columns and "person_id" not in named:
@@ -127,6 +135,21 @@ def _content_fits(grid: Grid, table: str, candidate: _Candidate) -> bool:
     if candidate.field in LIFE and candidate.rank == 0:
         return True
     return holds_dates(grid, candidate.at)
+
+
+def _own_jurisdiction(
+    grid: Grid, columns: Mapping[str, int], values: Mapping[str, str]
+) -> dict[str, int]:
+    """A local office's column of jurisdictions, where the header "Country" would rank first."""
+    at = columns.get("jurisdiction")
+    if at is not None and rank(grid.header[at], "jurisdiction") == 0:
+        return {}
+    titles = {values["office"]} if "office" in values else set()
+    if "office" in columns:
+        titles.update(sample(grid, columns["office"]))
+    taken = [other for other in columns.values() if other != at]
+    local = local_column(grid.header, titles, taken)
+    return {} if local is None else {"jurisdiction": local}
 
 
 def _fuller_dates(

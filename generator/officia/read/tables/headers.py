@@ -80,7 +80,7 @@ def _known() -> frozenset[str]:
 
 def rank(header: str, field: str) -> int | None:
     """How likely a header is to mean a field: 0 for the field's own name, None for not at all."""
-    whole, bare, core = _readings(header)
+    whole, bare, core = readings_of(header)
     readings = (whole, bare, core) if field in _PADDED else (whole, bare)
     ranks = _ranks_of(field)
     for step, reading in enumerate(readings):
@@ -102,7 +102,7 @@ def ranks_in(header: str, table: str) -> tuple[tuple[str, int], ...]:
 
 def known_headers(cells: Iterable[str]) -> int:
     """How many different cells of a row could be headers."""
-    return len({cell for cell in cells if not _known().isdisjoint(_readings(cell))})
+    return len({cell for cell in cells if not _known().isdisjoint(readings_of(cell))})
 
 
 def speaks_of_life(header: str) -> bool:
@@ -111,7 +111,7 @@ def speaks_of_life(header: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _readings(header: str) -> tuple[str, str, str]:
+def readings_of(header: str) -> tuple[str, str, str]:
     """The header; without a remark in brackets; and without words that only pad it."""
     bare = _without_remark(header)
     return key_of(header), bare, _without_padding(bare)

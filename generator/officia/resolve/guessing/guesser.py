@@ -174,8 +174,8 @@ class TableGuesser:
         return field in self._settings.column or field in self._settings.set
 
     def _columns(self) -> dict[str, int]:
-        named = with_guesses(self._settings, self._guesses).column
-        return columns_of(self._grid, "incumbencies", named)
+        settings = with_guesses(self._settings, self._guesses)
+        return columns_of(self._grid, "incumbencies", settings.column, settings.set)
 
     def _spare(self) -> list[int]:
         taken = self._columns().values()

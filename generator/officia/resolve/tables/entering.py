@@ -43,7 +43,7 @@ def _read(
     settings: Settings,
     entries: Entries,
 ) -> None:
-    columns = columns_of(found.grid, found.table, headers)
+    columns = columns_of(found.grid, found.table, headers, values)
     is_in_titles = titles_give_jurisdictions(found, columns, values, settings.language)
     given = {*values, "jurisdiction"} if is_in_titles else set(values)
     remarks = list(column_findings(found.grid, found.table, columns, headers, given))
@@ -73,7 +73,7 @@ def _overruled(
     In a table of presidents, "State" is where they came from.
     """
     grid = found.grid
-    columns = columns_of(grid, found.table, headers)
+    columns = columns_of(grid, found.table, headers, values)
     guessed = columns.keys() - headers.keys()
     overruled = {}
     for field in sorted({"jurisdiction", "office"} & values.keys() & guessed):
