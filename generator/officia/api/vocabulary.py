@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Literal, cast
 
@@ -10,6 +10,7 @@ from officia.api.writers import Format, Writer, writer_for
 from officia.files import FilesRead, files_read, guarding, note_read
 from officia.formats import RDF_SUFFIXES
 from officia.model import headings as model
+from officia.model.concept_labels import ConceptLabels
 from officia.model.concepts import Label
 from officia.model.findings import Finding
 from officia.model.person import PersonHeading
@@ -24,7 +25,8 @@ class Heading:
     """An authorized access point.
 
     ``holders`` are the persons' IRIs. ``explanation`` has a rule number and a sentence for each
-    choice.
+    choice. ``labels`` has its text in each language, and ``provisional_in`` those in which it is
+    in doubt. ``text``, ``provisional`` and ``explanation`` are of the first language.
     """
 
     text: str
@@ -35,6 +37,8 @@ class Heading:
     holders: tuple[str, ...]
     provisional: bool
     explanation: tuple[tuple[str, str], ...]
+    labels: dict[str, str] = field(default_factory=dict, hash=False)
+    provisional_in: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return self.text
@@ -46,6 +50,7 @@ class Vocabulary:
     def __init__(self, scheme: model.Scheme, read: FilesRead | None = None) -> None:
         self._scheme = scheme
         self._read = dict(read or {})
+        self._labels = ConceptLabels(scheme)
 
     def __len__(self) -> int:
         """The number of headings."""
@@ -120,7 +125,7 @@ class Vocabulary:
 
     def _public(self, heading: model.OfficialHeading | PersonHeading) -> Heading:
         from officia.release.iris import Iris
-        from officia.release.published import official_concept, person_concept
+        from officia.release.published import in_all_languages, official_concept, person_concept
         from officia.rules.officials.explain import explanation_of
 
         settings = self._scheme.settings
@@ -130,6 +135,9 @@ class Vocabulary:
         else:
             concept = official_concept(heading, Iris(settings.base), settings.heading_tag)
             kind, reasons = heading.kind.value, tuple(explanation_of(heading))
+        if self._scheme.further:
+            concept = in_all_languages(concept, heading, self._labels)
+        forms = self._labels.forms(heading)
         return Heading(
             text=concept.label.text,
             language=concept.label.language,
@@ -139,6 +147,8 @@ class Vocabulary:
             holders=concept.persons,
             provisional=heading.provisional,
             explanation=reasons,
+            labels={language: form.authorized.text for language, form in forms.items()},
+            provisional_in=tuple(self._labels.in_doubt(heading)),
         )
 
 

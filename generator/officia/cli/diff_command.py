@@ -55,6 +55,9 @@ def line_of(change: Change) -> str:
     old, new = change.old, change.new
     if old == new and change.old_language != change.new_language:
         old, new = f"{old} [{change.old_language}]", f"{new} [{change.new_language}]"
+    elif change.old_iri and change.new_iri and not (old and new):
+        # The concept stays, and gains or loses a language.
+        old, new = f"{old or new} [{change.old_language or change.new_language}]", ""
     if change.old and change.new and change.old_iri != change.new_iri:
         old, new = f"{old} <{change.old_iri}>", f"{new} <{change.new_iri}>"
     return f"{change.change:<8} {' -> '.join(filter(None, (old, new)))}".replace("\n", " ") + "\n"

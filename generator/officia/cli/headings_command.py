@@ -38,6 +38,7 @@ def headings(
 ) -> None:
     """List the authorized headings: officials and their works, then persons.
 
+    In several languages, each heading has a line in each, in their order.
     On a terminal and with --explain, a heading in doubt is marked [provisional].
     """
     refuse_to_replace(output, inputs)
@@ -48,19 +49,26 @@ def headings(
     if explain:
         lines = (line for heading in listed for line in _explained(heading))
     elif output is None and sys.stdout.isatty():
-        lines = (_marked(heading) for heading in listed)
+        lines = (line for heading in listed for line in _marked(heading))
     else:
-        lines = (heading.text for heading in listed)
+        lines = (text for heading in listed for text in heading.labels.values())
     write_text(output, (line.replace("\n", " ") + "\n" for line in lines))
     sum_up(vocabulary.findings, vocabulary._scheme.rows_read, vocabulary._scheme.provisional)
 
 
-def _marked(heading: officia.Heading) -> str:
-    return f"{heading.text}  [provisional]" if heading.provisional else heading.text
+def _marked(heading: officia.Heading) -> Iterator[str]:
+    """A line for each language. One of several has its tag."""
+    for language, text in heading.labels.items():
+        line = text
+        if len(heading.labels) > 1:
+            line += f"  [{language}]"
+        if language in heading.provisional_in:
+            line += "  [provisional]"
+        yield line
 
 
 def _explained(heading: officia.Heading) -> Iterator[str]:
-    yield _marked(heading)
+    yield from _marked(heading)
     yield from (f"    {rule:<12} {sentence}" for rule, sentence in heading.explanation)
     yield from (f"    {'variant':<12} {text} [{tag}]" for text, tag in heading.variants)
     yield ""

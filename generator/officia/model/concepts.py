@@ -28,6 +28,13 @@ class Concept(NamedTuple):
     deprecated: bool = False
     replaced_by: tuple[str, ...] = ()
     withdrawn_in: str = ""
+    further: tuple[Label, ...] = ()
+    """Its preferred labels in the further languages."""
+
+    @property
+    def labels(self) -> tuple[Label, ...]:
+        """Its preferred label in every language."""
+        return (self.label, *self.further)
 
 
 class WithdrawnFact(NamedTuple):

@@ -43,6 +43,8 @@ def declaration(name: str, settings: Settings) -> tuple[str, str]:
     predicate, value = f"<{SETTING_PROPERTIES[name]}>", str(getattr(settings, name))
     if name in RULE_SET_NAMES:
         return predicate, f"<{OFFICIA}{RULE_SET_NAMES[name][value]}>"
+    if name == "label_tag" and settings.further_languages:
+        return predicate, literal("agency")
     if name in FREE_TEXTS:
         is_default = value == getattr(Settings(), name)
         return predicate, literal(value, LEXICON_LANGUAGE if is_default else settings.language)
@@ -60,7 +62,15 @@ def declared_by(scheme: Node) -> dict[str, str]:
         if text := scheme.first(predicate):
             choices = {spelt: choice for choice, spelt in _SPELLINGS.get(name, {}).items()}
             declared[name] = choices.get(text.removeprefix(OFFICIA), text)
+    if further := further_languages_of(scheme):
+        declared["language"] = ",".join((declared.get("language", LEXICON_LANGUAGE), *further))
+        declared.pop("label_tag", None)  # It follows from there being several, and goes with them.
     return declared
+
+
+def further_languages_of(scheme: Node) -> list[str]:
+    """The tags of a scheme's languages after the first."""
+    return scheme.first("furtherLanguages").split()
 
 
 def is_of_format_1(scheme: Node | None) -> bool:

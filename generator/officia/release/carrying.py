@@ -82,7 +82,7 @@ def _lost_labels(scheme: Scheme, graph: Additions) -> Iterator[Finding]:
 
 
 def _underived_labels(node: Node, concept: Concept) -> Iterator[Finding]:
-    derived = {label.text for label in (concept.label, *concept.variants)}
+    derived = {label.text for label in (*concept.labels, *concept.variants)}
     for predicate in (f"{SKOS}prefLabel", f"{SKOS}altLabel"):
         for text in node.texts(predicate):
             if text not in derived:

@@ -1,40 +1,63 @@
 """The list of headings that were added, changed or removed between two releases."""
 
+from collections.abc import Iterator
+
 from officia.model.concepts import Change, Concept, Label
 from officia.naco import normalize
 from officia.release.matching import Matching
 from officia.release.published import Release
 from officia.release.succession import succession_of
 
-_NOTHING = Concept("", Label("", ""))
+_NO_LABEL = Label("", "")
 
 
 def changes_between(old: Release, new: Release) -> list[Change]:
-    """The change list for a catalogue, in filing order. A change of IRI alone is one too."""
+    """The change list for a catalogue, in filing order. A change of IRI alone is one too.
+
+    Each language's label has a change of its own.
+    """
     succession = succession_of(old, new, Matching(old, new))
     changes: list[Change] = []
     continued: set[str] = set()
     for concept in old.concepts:
         successors = succession.of(concept.iri)
         if not successors:
-            changes.append(_change("removed", concept, _NOTHING))
+            changes += [_change(label, _NO_LABEL, concept.iri, "") for label in concept.labels]
         for successor in successors:
             continued.add(successor.iri)
-            if successor.iri != concept.iri or successor.label != concept.label:
-                changes.append(_change("changed", concept, successor))
+            for before, after in _paired_labels(concept, successor):
+                if successor.iri != concept.iri or before != after:
+                    changes.append(_change(before, after, concept.iri, successor.iri))
     for concept in new.concepts:
         if concept.iri not in continued:
-            changes.append(_change("added", _NOTHING, concept))
+            changes += [_change(_NO_LABEL, label, "", concept.iri) for label in concept.labels]
     return sorted(changes, key=lambda change: (normalize(change.old or change.new), change))
 
 
-def _change(kind: str, old: Concept, new: Concept) -> Change:
+def _paired_labels(old: Concept, new: Concept) -> Iterator[tuple[Label, Label]]:
+    """The labels of one language go together. That of a new or dropped language has no partner."""
+    before = {label.language: label for label in old.labels}
+    after = {label.language: label for label in new.labels}
+    # The first label follows the first, if its tag has changed with its title or the agency.
+    if old.label.language not in after and new.label.language not in before:
+        yield before.pop(old.label.language), after.pop(new.label.language)
+    for language in before | after:
+        yield before.get(language, _NO_LABEL), after.get(language, _NO_LABEL)
+
+
+def _change(old: Label, new: Label, old_iri: str, new_iri: str) -> Change:
+    if old is _NO_LABEL:
+        kind = "added"
+    elif new is _NO_LABEL:
+        kind = "removed"
+    else:
+        kind = "changed"
     return Change(
         change=kind,
-        old=old.label.text,
-        new=new.label.text,
-        old_language=old.label.language,
-        new_language=new.label.language,
-        old_iri=old.iri,
-        new_iri=new.iri,
+        old=old.text,
+        new=new.text,
+        old_language=old.language,
+        new_language=new.language,
+        old_iri=old_iri,
+        new_iri=new_iri,
     )

@@ -34,10 +34,18 @@ def former_labels(
         if len(successors) != 1:
             continue
         [successor] = successors
-        for label in (concept.label, *previous.history.former.get(concept.iri, ())):
-            if label.text != successor.label.text:
+        for label in (*concept.labels, *previous.history.former.get(concept.iri, ())):
+            if not _is_current(label, successor):
                 former[iris[successor.iri]].add(label)
     return {iri: tuple(sorted(labels)) for iri, labels in former.items()}
+
+
+def _is_current(label: Label, concept: Concept) -> bool:
+    """A label is compared with that in its own language, or else with those in all."""
+    for current in concept.labels:
+        if current.language == label.language:
+            return current.text == label.text
+    return any(current.text == label.text for current in concept.labels)
 
 
 def deprecated_headings(
@@ -56,6 +64,7 @@ def deprecated_headings(
             deprecated=True,
             replaced_by=successors,
             withdrawn_in=version,
+            further=concept.further,
         )
     for concept in previous.history.deprecated:
         if concept.iri not in live:

@@ -1,10 +1,11 @@
 """A release as it was published: its facts, its concepts with their IRIs, and its history."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from officia.model.concept_labels import AnyHeading, ConceptLabels
 from officia.model.concepts import NO_HISTORY, Concept, History, Label, OwnStatements, WithdrawnFact
 from officia.model.entries import Entries
 from officia.model.facts import Facts, Thing
@@ -12,7 +13,7 @@ from officia.model.findings import DataError, Finding
 from officia.model.headings import OfficialHeading, Scheme
 from officia.model.person import PersonHeading
 from officia.model.settings import Settings
-from officia.rdf.declarations import OF_A_RELEASE
+from officia.rdf.declarations import OF_A_RELEASE, further_languages_of
 from officia.rdf.namespaces import DCT, FOAF, OFFICIA, OWL, RDFS, SKOS
 from officia.rdf.nodes import Node
 from officia.release.iris import Iris
@@ -26,6 +27,7 @@ _FOCUS = f"{FOAF}focus"
 _BROADER = f"{SKOS}broader"
 _REPLACED_BY = f"{DCT}isReplacedBy"
 _DEPRECATED = f"{OWL}deprecated"
+_FURTHER = f"{OFFICIA}furtherLanguages"
 _WITHDRAWN = f"{OFFICIA}WithdrawnFact"
 
 OF_HEADINGS = frozenset(
@@ -97,7 +99,9 @@ def release_of_facts(nodes: dict[str, Node], file: str) -> Release:
 
 def headings_of(nodes: dict[str, Node]) -> tuple[list[Concept], History]:
     """The concepts in force, and the history."""
-    concepts = concepts_in(nodes.values())
+    schemes = (node for node in nodes.values() if _FURTHER in node.values)
+    further = [tag for scheme in schemes for tag in further_languages_of(scheme)]
+    concepts = concepts_in(nodes.values(), further)
     history = History(
         tuple(concept for concept in concepts if concept.deprecated),
         {c.iri: c.former for c in concepts if c.former and not c.deprecated},
@@ -143,7 +147,18 @@ def concepts_of(scheme: Scheme) -> list[Concept]:
     language = scheme.settings.language
     tag = scheme.settings.heading_tag
     officials = [official_concept(heading, iris, tag) for heading in scheme.headings]
-    return officials + [person_concept(name, iris, language) for name in scheme.person_headings]
+    names = [person_concept(name, iris, language) for name in scheme.person_headings]
+    if not scheme.further:
+        return officials + names
+    labels = ConceptLabels(scheme)
+    headings: list[AnyHeading] = [*scheme.headings, *scheme.person_headings]
+    pairs = zip(officials + names, headings, strict=True)
+    return [in_all_languages(concept, heading, labels) for concept, heading in pairs]
+
+
+def in_all_languages(concept: Concept, heading: AnyHeading, labels: ConceptLabels) -> Concept:
+    """A heading's concept, with the labels and variants of the further languages."""
+    return concept._replace(further=labels.further(heading), variants=labels.variants(heading))
 
 
 def official_concept(heading: OfficialHeading, iris: Iris, tag: str = "") -> Concept:
@@ -169,25 +184,37 @@ def person_concept(heading: PersonHeading, iris: Iris, language: str) -> Concept
     )
 
 
-def concepts_in(nodes: Iterable[Node]) -> list[Concept]:
-    """The SKOS concepts that have a preferred label, as they are written."""
+def concepts_in(nodes: Iterable[Node], further: Collection[str] = ()) -> list[Concept]:
+    """The SKOS concepts that have a preferred label. ``further`` are the further languages."""
     return [
-        Concept(
-            iri=node.iri,
-            label=_labels(node, _PREFERRED)[0],
-            variants=_labels(node, _VARIANT),
-            focus=node.texts(_FOCUS),
-            broader=node.first(_BROADER),
-            persons=node.texts("person"),
-            years=node.first("years"),
-            former=_labels(node, "formerHeading"),
-            deprecated=_is_deprecated(node),
-            replaced_by=node.texts(_REPLACED_BY),
-            withdrawn_in=node.first("withdrawnIn"),
-        )
+        _concept(node, further)
         for node in nodes
         if node.is_a(_CONCEPT) and _PREFERRED in node.values and not node.iri.startswith("_:")
     ]
+
+
+def _concept(node: Node, further: Collection[str]) -> Concept:
+    label, *others = _labels(node, _PREFERRED)
+    is_deprecated = _is_deprecated(node)
+    if others:
+        label, *others = sorted((label, *others), key=lambda each: each.language in further)
+    # A deprecated heading keeps the labels of languages that the scheme has dropped since.
+    if others and not is_deprecated:
+        others = [each for each in others if each.language in further]
+    return Concept(
+        iri=node.iri,
+        label=label,
+        variants=_labels(node, _VARIANT),
+        focus=node.texts(_FOCUS),
+        broader=node.first(_BROADER),
+        persons=node.texts("person"),
+        years=node.first("years"),
+        former=_labels(node, "formerHeading"),
+        deprecated=is_deprecated,
+        replaced_by=node.texts(_REPLACED_BY),
+        withdrawn_in=node.first("withdrawnIn"),
+        further=tuple(others),
+    )
 
 
 def _labels(node: Node, predicate: str) -> tuple[Label, ...]:

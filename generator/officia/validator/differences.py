@@ -4,20 +4,21 @@ import re
 from collections.abc import Iterator
 
 from officia import progress
+from officia.model.concept_labels import AnyHeading
 from officia.model.entries import Entries
 from officia.model.facts import Incumbency
 from officia.model.findings import DataError, Finding, Place, error, note, warning
-from officia.model.headings import OfficialHeading
+from officia.model.headings import OfficialHeading, Scheme
 from officia.model.person import PersonHeading
 from officia.model.settings import Settings
 from officia.naco import normalize
-from officia.rdf.declarations import is_of_format_1
+from officia.rdf.declarations import further_languages_of, is_of_format_1
 from officia.rdf.namespaces import FOAF, OFFICIA, RDFS, SKOS
 from officia.rdf.nodes import Node
 from officia.resolve.graph.fact_nodes import enter_nodes
 from officia.resolve.resolver import resolve
+from officia.resolve.translating.further_facts import derive_in_languages
 from officia.rules.persons.derivation import brief_name_of
-from officia.rules.scheme import derive_scheme
 from officia.tuning import without_collection
 
 _WORD = re.compile(r"[^\W_]+")
@@ -43,6 +44,7 @@ class _Rederivation:
     def __init__(self, nodes: dict[str, Node], scheme: Node) -> None:
         self._nodes = nodes
         self._is_format_1 = is_of_format_1(scheme)
+        self._further = further_languages_of(scheme)
         self._concepts = {
             f"<{focus}>": node
             for node in nodes.values()
@@ -58,30 +60,40 @@ class _Rederivation:
         except DataError:
             return
         facts, _ = resolve(entries, settings)
-        scheme = derive_scheme(facts, settings, [])
+        scheme = derive_in_languages(facts, settings, entries.decisions, [])
         yield from (finding for finding in scheme.findings if finding.code in _PASSED_ON)
         for heading in scheme.headings:
             if concept := self._concept_of(heading.focus[0].place):
                 yield from self._official(heading, concept)
+                yield from _in_further_languages(scheme, heading, concept)
         for name in scheme.person_headings:
             if concept := self._concept_of(name.person.place):
                 yield from self._person(name, concept)
+                yield from _in_further_languages(scheme, name, concept)
         if self._is_format_1:
             yield from filter(None, map(_unlike_holder, facts.incumbencies))
 
     def _concept_of(self, fact: Place) -> Node | None:
         return self._concepts.get(fact.column)
 
+    def _in_first_language(self, concept: Node, property: str) -> list[str]:
+        labels = concept.all(SKOS + property)
+        return [label.text for label in labels if label.language not in self._further]
+
+    def _label(self, concept: Node) -> str:
+        return min(self._in_first_language(concept, "prefLabel"), default="")
+
     def _official(self, heading: OfficialHeading, concept: Node) -> Iterator[Finding]:
         """The years are left to the shapes, since an open term depends on the day of the build."""
-        label, derived = concept.first(f"{SKOS}prefLabel"), heading.authorized.text
+        label, derived = self._label(concept), heading.authorized.text
         if label != derived and _without_years(label) != _without_years(derived):
             found = error("heading-differs", _differs(label, derived), _BUILD_AGAIN, concept.place)
             yield self._graded(found, is_known=True)
 
     def _person(self, name: PersonHeading, concept: Node) -> Iterator[Finding]:
-        label, derived = concept.first(f"{SKOS}prefLabel"), name.authorized.text
-        stated, variants = concept.texts(f"{SKOS}altLabel"), [each.text for each in name.variants]
+        label, derived = self._label(concept), name.authorized.text
+        stated = self._in_first_language(concept, "altLabel")
+        variants = [each.text for each in name.variants]
         if label != derived:
             found = _wrong_part(concept, derived, _differs(label, derived))
             yield self._graded(found, self._has_known_words(label, name))
@@ -107,6 +119,35 @@ class _Rederivation:
         known = [value.text for values in facts for value in values if not value.is_node]
         known += [point.text for point in (name.authorized, *name.variants)]
         return _words(text) <= _words(" ".join(known))
+
+
+def _in_further_languages(scheme: Scheme, heading: AnyHeading, concept: Node) -> Iterator[Finding]:
+    """The shapes have proved these labels from their parts, and here the parts meet the lexicon.
+
+    That may have learnt better words since the graph was built, so a difference is only a warning.
+    """
+    for further in scheme.further:
+        form, language = further.form_of(heading), further.language
+        label = next(iter(_tagged(concept, "prefLabel", language)), "")
+        if message := _outdated(label, form, concept, language):
+            yield warning("heading-outdated", message, _UPGRADE, concept.place)
+
+
+def _outdated(label: str, form: AnyHeading, concept: Node, language: str) -> str:
+    derived = form.authorized.text
+    if _without_years(label) != _without_years(derived):
+        return _differs(label, derived)
+    if form.provisional and language not in concept.texts("provisionalIn"):
+        return f"“{label}” should be provisional in the language {language}."
+    if isinstance(form, PersonHeading):
+        variants = {variant.text for variant in form.variants}
+        if strays := sorted(set(_tagged(concept, "altLabel", language)) - variants):
+            return f"The variant “{strays[0]}” of “{label}” does not follow from the facts."
+    return ""
+
+
+def _tagged(concept: Node, property: str, language: str) -> list[str]:
+    return [label.text for label in concept.all(SKOS + property) if label.language == language]
 
 
 def _differs(label: str, derived: str) -> str:

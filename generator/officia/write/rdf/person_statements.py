@@ -97,6 +97,20 @@ def _fact(field: PersonField, value: Any) -> Statements:
     return [(predicate, literal(text)) for text in FIELD_TEXTS[field.kind](value)]
 
 
+def parts_in_language(heading: PersonHeading, language: str) -> Statements:
+    """The parts of a further language's label, in full, since the facts are the first's."""
+    parts = heading.parts
+    if parts is None:
+        return [(OFFICIA.nameInHeading, literal(heading.authorized.text, language))]
+    name = " ".join(text for code, text in heading.authorized.subfields if code in "ab")
+    texts = (
+        (OFFICIA.nameInHeading, name.removesuffix(",")),
+        (OFFICIA.titleInHeading, ", ".join(parts.titles)),
+        *_additions(parts),
+    )
+    return [(predicate, literal(text, language)) for predicate, text in texts if text]
+
+
 def _parts(parts: NameParts, person: Person) -> Statements:
     """The parts of the label. A name or a title that stands as in the facts is not repeated."""
     as_recorded = ", ".join(filter(None, (person.surname, person.forename)))
@@ -104,9 +118,15 @@ def _parts(parts: NameParts, person: Person) -> Statements:
     texts = (
         (OFFICIA.nameInHeading, "" if parts.name == as_recorded else parts.name),
         (OFFICIA.titleInHeading, "" if titles == person.title else titles),
+        *_additions(parts),
+    )
+    return [(predicate, literal(text)) for predicate, text in texts if text]
+
+
+def _additions(parts: NameParts) -> tuple[tuple[str, str], ...]:
+    return (
         (OFFICIA.fullerFormInHeading, parts.fuller_form),
         (OFFICIA.datesInHeading, parts.life_dates),
         (OFFICIA.occupationInHeading, parts.occupation),
         (OFFICIA.activityInHeading, parts.activity),
     )
-    return [(predicate, literal(text)) for predicate, text in texts if text]

@@ -35,6 +35,7 @@ from officia.release.iris import Iris, title_tokens
 from officia.resolve.holders import name_in_full
 from officia.rules.officials.government import times_as_head
 from officia.write.rdf import fact_statements as facts
+from officia.write.rdf.further_labels import FurtherStatements
 from officia.write.rdf.person_statements import describe_name, describe_person
 from officia.write.rdf.type_statements import describe_types
 
@@ -62,6 +63,7 @@ class SchemeStatements:
         self._iris = Iris(scheme.settings.base)
         self._titles = {office: title_tokens(office, self._iris) for office in scheme.facts.offices}
         self._tag = scheme.settings.heading_tag
+        self._further = FurtherStatements(scheme) if scheme.further else None
 
     def first_half(self) -> Iterator[Description]:
         """The scheme and its headings, and what has been withdrawn."""
@@ -99,7 +101,11 @@ class SchemeStatements:
             text = heading.authorized.text
             for fact in heading.focus:
                 labels[self._iris.fact(fact)] = text
+        said = self._further.of_facts() if self._further else {}
+        further = {self._iris.fact(fact): statements for fact, statements in said.items()}
         for token, statements in self._facts(labels):
+            if further:
+                statements += further.get(token, ())
             if label := labels.get(token):
                 statements.append((RDFS.label, literal(label)))
             yield token, statements
@@ -143,6 +149,8 @@ class SchemeStatements:
             (OFFICIA.formatVersion, integer(FORMAT_VERSION)),
             *self._wording(),
         ]
+        if self._further:
+            statements += self._further.of_scheme()
         if settings.as_of:
             statements.append(declaration("as_of", settings))
         return statements + [(SKOS.hasTopConcept, top) for top in self._top_concepts()]
@@ -183,6 +191,8 @@ class SchemeStatements:
             (SKOS.prefLabel, literal(authorized.text, self._tag or authorized.language)),
         ]
         statements += [(SKOS.altLabel, literal(v.text, v.language)) for v in heading.variants]
+        if self._further:
+            statements = self._further.completed(heading, statements)
         self._add_former(token, statements)
         statements += self._notes(heading)
         statements += self._relations(heading, narrower)
@@ -255,6 +265,8 @@ class SchemeStatements:
         for name in self._scheme.person_headings:
             token = iris.name(name.person)
             statements = describe_name(name, iris, settings)
+            if self._further:
+                statements = self._further.completed(name, statements)
             officials = named_in.get(name.person.key, ())
             statements += [(SKOS.related, iris.heading(heading)) for heading in officials]
             self._add_former(token, statements)
@@ -270,7 +282,7 @@ class SchemeStatements:
         statements = [
             (TYPE, SKOS.Concept),
             (TYPE, OFFICIA.DeprecatedHeading),
-            (SKOS.prefLabel, literal(*concept.label)),
+            *((SKOS.prefLabel, literal(*label)) for label in sorted(concept.labels)),
             (SKOS.inScheme, self._iris.scheme),
             (OWL.deprecated, TRUE),
         ]
