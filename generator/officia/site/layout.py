@@ -6,8 +6,10 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
+from officia.model.text import split_list
+
 OWN_FOLDERS = frozenset(
-    {"assets", "browse", "downloads", "ontology", "other", "query", "reconcile", "search", "sparql"}
+    split_list("assets browse downloads lang ontology other query reconcile search sparql")
 )
 """The site's own top folders. ``other`` holds the pages that cannot lie where their IRI points."""
 
@@ -19,6 +21,11 @@ _UNFIT_NAME = re.compile(r"^$|^\.|[/\\\x00-\x1f\ufffd]|^(index\.\w+|page-\d+\.ht
 _UNFIT_ON_WINDOWS = re.compile(r'[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.I)
 
 
+def language_folder(language: str) -> str:
+    """Where the pages in one of several languages lie."""
+    return f"lang/{language}/"
+
+
 class Layout:
     """Hands out folders: each once, none outside the site, and no two that differ only in case."""
 
@@ -26,12 +33,15 @@ class Layout:
         self._base = base
         self._spellings: dict[str, str] = {}
         self._taken: set[str] = set()
+        self._pages: dict[str, str] = {}
         self.unanswered: list[str] = []
         """IRIs under the base that got no folder of their own."""
 
     def page_folder(self, iri: str) -> str:
-        """The IRI's own folder, else one that is named after its digest."""
-        return self.own_folder(iri) or f"other/{hashlib.sha256(iri.encode()).hexdigest()[:16]}/"
+        """The IRI's own folder, else one that is named after its digest. It never changes."""
+        if iri not in self._pages:
+            self._pages[iri] = self.own_folder(iri) or _folder_by_digest(iri)
+        return self._pages[iri]
 
     def own_folder(self, iri: str) -> str:
         """``name/spain/juan-carlos-i/``, decoded as a file server does; "" if there is none."""
@@ -57,6 +67,10 @@ class Layout:
             if self._spellings.setdefault(folded, path) != path:
                 return False
         return True
+
+
+def _folder_by_digest(iri: str) -> str:
+    return f"other/{hashlib.sha256(iri.encode()).hexdigest()[:16]}/"
 
 
 def _is_fit(name: str) -> bool:

@@ -4,7 +4,7 @@ There is one page for each heading. It describes what the heading names too, so 
 jurisdiction, an office, a term, a work or a person forwards to it.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import partial
 from importlib.resources import files as package_files
@@ -12,20 +12,16 @@ from urllib.parse import quote
 
 from officia.formats import RDF_FORMATS
 from officia.model.findings import Finding, warning
-from officia.model.headings import HeadingKind, Scheme
+from officia.model.headings import Scheme
 from officia.model.settings import Settings
-from officia.rdf.declarations import RULE_SET_NAMES
-from officia.rdf.namespaces import OFFICIA, PREFIXES
+from officia.rdf.namespaces import PREFIXES
 from officia.rdf.tokens import Description
 from officia.release.iris import Iris
-from officia.site.comparison import Comparison
+from officia.site.edition import Edition
 from officia.site.folder import Files
-from officia.site.layout import Layout
-from officia.site.paging import Page, pages_of
+from officia.site.layout import Layout, language_folder
 from officia.site.reference import definitions_of
-from officia.site.register import PERSON, Register, SiteEntry
-from officia.site.rendering import environment
-from officia.site.search import search_files
+from officia.site.register import registers_of
 from officia.write.rdf import SYNTAXES, rdf_chunks
 from officia.write.rdf.scheme_statements import descriptions_of
 
@@ -35,18 +31,13 @@ _SYNTAX_NAMES = {
     "ntriples": "N-Triples",
     "rdfxml": "RDF/XML",
 }
-_LISTS = {
-    "jurisdictions": (HeadingKind.JURISDICTION,),
-    "offices": (HeadingKind.OFFICE, HeadingKind.RULING_BODY),
-    "persons": (PERSON,),
-    "works": (HeadingKind.WORK,),
-}
 
 
 class Site:
     """``files`` are what a host holds, and ``folders`` say by IRI where its page and RDF lie.
 
     A site that is ``served`` links to the query page, and has each page in every RDF syntax.
+    ``editions`` are its pages in each language of the vocabulary, the agency's first.
     """
 
     def __init__(self, scheme: Scheme, ontology: str, *, served: bool = False) -> None:
@@ -54,27 +45,17 @@ class Site:
         self.files: Files = {}
         self._layout = Layout(scheme.settings.base)
         self._scheme_iri = Iris(scheme.settings.base).scheme[1:-1]
-        self.register = register = Register(scheme, self._layout)
-        self.folders = {iri: entry.folder for iri, entry in register.by_iri.items()}
+        registers = registers_of(scheme, self._layout)
+        self.register = registers[0]
+        self.folders = {iri: entry.folder for iri, entry in self.register.by_iri.items()}
         self._syntaxes = list(_SYNTAX_NAMES) if served else ["turtle"]
-        self._lists = {name: register.of_kind(*kinds) for name, kinds in _LISTS.items()}
-        self._jinja = environment()
-        self._jinja.globals.update(
-            settings=scheme.settings,
-            today=scheme.settings.today,
-            defaults=Settings(),
-            served=served,
-            register=register,
-            comparison=Comparison(scheme),
-            definitions=definitions_of(ontology),
-            lists=self._lists,
-            downloads={RDF_FORMATS[syntax]: name for syntax, name in _SYNTAX_NAMES.items()},
-            extensions=[RDF_FORMATS[syntax] for syntax in self._syntaxes],
-        )
-        self._add_own_pages(ontology)
+        self._served = served
+        shared = self._shared_by_all_pages(ontology)
+        self.editions = [Edition(register, shared) for register in registers]
+        self._add_downloads(ontology)
         self._add_forwards()
-        self._add_entries()
-        self.files |= search_files(register.entries)
+        self._add_descriptions()
+        self.place_editions()
 
     @property
     def findings(self) -> list[Finding]:
@@ -88,28 +69,35 @@ class Site:
             for iri in self._layout.unanswered
         ]
 
-    def render(self, template: str, path: str, **values: object) -> list[str]:
-        """A page whose links lead on from ``path``."""
-        root = "../" * path.count("/")
-        return [self._jinja.get_template(f"{template}.html").render({"root": root} | values)]
+    def place_editions(self) -> None:
+        """Put their pages among the files: the agency's at the top, and each in its own folder."""
+        self.files |= self.editions[0].files()
+        for edition in self.editions:
+            if folder := self._folder_of(edition.language):
+                self.files |= edition.files(folder)
 
-    def _add_page(self, path: str, template: str, **values: object) -> None:
-        self.files[path] = partial(self.render, template, path, **values)
-
-    def _add_own_pages(self, ontology: str) -> None:
+    def _folder_of(self, language: str) -> str:
+        """A server shows each reader's language at the top, so there the first needs one too."""
         settings = self.scheme.settings
-        self._add_page(
-            "index.html",
-            "home",
-            iri=self._scheme_iri,
-            counts=Counter(entry.kind for entry in self.register.entries),
-            page=pages_of(self._lists["jurisdictions"])[0],
-            rule_sets={s: names[getattr(settings, s)] for s, names in RULE_SET_NAMES.items()},
-        )
-        for name, entries in self._lists.items():
-            for page in pages_of(entries) if entries else ():
-                self._add_page(f"browse/{name}/{page.file}", "browse", name=name, page=page)
-        self._add_page("ontology/index.html", "ontology", namespace=OFFICIA)
+        if language in settings.further_languages or (self._served and settings.further_languages):
+            return language_folder(language)
+        return ""
+
+    def _shared_by_all_pages(self, ontology: str) -> dict[str, object]:
+        settings = self.scheme.settings
+        return {
+            "settings": settings,
+            "today": settings.today,
+            "defaults": Settings(),
+            "served": self._served,
+            "scheme_iri": self._scheme_iri,
+            "definitions": definitions_of(ontology),
+            "downloads": {RDF_FORMATS[syntax]: name for syntax, name in _SYNTAX_NAMES.items()},
+            "extensions": [RDF_FORMATS[syntax] for syntax in self._syntaxes],
+            "language_folders": {tag: self._folder_of(tag) for tag in settings.languages},
+        }
+
+    def _add_downloads(self, ontology: str) -> None:
         self.files["ontology/index.ttl"] = lambda: [ontology]
         for syntax, extension in RDF_FORMATS.items():
             path = f"downloads/vocabulary{extension}"
@@ -125,17 +113,16 @@ class Site:
         for iri, folder in [(self._scheme_iri, ""), *things, *gone]:
             self.folders.setdefault(iri, folder)
             if own := self._layout.own_folder(iri):
-                self._add_page(f"{own}index.html", "forward", href=f"{quote(folder)}index.html")
+                path, href = f"{own}index.html", f"{quote(folder)}index.html"
+                self.files[path] = partial(self.editions[0].render, "forward", path, href=href)
 
-    def _add_entries(self) -> None:
+    def _add_descriptions(self) -> None:
         described: dict[str, list[Description]] = defaultdict(list)
         for description in descriptions_of(self.scheme):
             # The lexicon's types of office have no page here, and go with the scheme.
             described[self.folders.get(description[0][1:-1], "")].append(description)
         self._add_rdf("", described[""])
         for entry in self.register.entries:
-            for page in pages_of(entry.tenures, entry.narrower):
-                self.files[entry.folder + page.file] = partial(self._entry_page, entry, page)
             self._add_rdf(entry.folder, described[entry.folder])
 
     def _add_rdf(self, folder: str, descriptions: list[Description]) -> None:
@@ -144,10 +131,6 @@ class Site:
                 SYNTAXES[syntax](self.scheme.settings.base, PREFIXES).whole, descriptions
             )
             self.files[f"{folder}index{RDF_FORMATS[syntax]}"] = text_of
-
-    def _entry_page(self, entry: SiteEntry, page: Page) -> list[str]:
-        template = "office" if entry.kind == HeadingKind.RULING_BODY else entry.kind
-        return self.render(template, entry.folder, entry=entry, heading=entry.heading, page=page)
 
 
 def _asset(name: str) -> Iterable[str]:

@@ -1,14 +1,15 @@
 """The entries of a site: one for each heading, with the facts that it names and its neighbours."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import pairwise
+from dataclasses import dataclass, field, replace
+from itertools import pairwise, permutations
 from urllib.parse import quote
 
+from officia.lexicon.index import wording_of
 from officia.model.concepts import Concept, Label
 from officia.model.dates import Date, Day, Undated
 from officia.model.facts import Fact, Incumbency
-from officia.model.headings import HeadingKind, OfficialHeading, Scheme
+from officia.model.headings import FurtherLanguage, HeadingKind, OfficialHeading, Scheme
 from officia.model.person import PersonHeading
 from officia.release.iris import Iris, part_tokens
 from officia.release.published import official_concept, person_concept
@@ -27,7 +28,8 @@ class SiteEntry:
     """A heading's page. ``kind`` is a ``HeadingKind``, ``PERSON`` or ``WITHDRAWN``.
 
     ``tenures`` are an office's holders or a person's offices; ``narrower`` a jurisdiction's
-    offices, or the works of an official or a person.
+    offices, or the works of an official or a person. ``translations`` are the same heading's
+    entries in the vocabulary's other languages, by their tags.
     """
 
     kind: str
@@ -40,6 +42,7 @@ class SiteEntry:
     next: "SiteEntry | None" = None
     narrower: list["SiteEntry"] = field(default_factory=list)
     tenures: list["Tenure"] = field(default_factory=list)
+    translations: dict[str, "SiteEntry"] = field(default_factory=dict)
 
     @property
     def href(self) -> str:
@@ -76,12 +79,11 @@ class Tenure:
         """Whether it has not ended."""
         return self.end is Undated.OPEN
 
-    @property
-    def name(self) -> str:
+    def name(self, language: str) -> str:
         """The holders in full, or a ruler as this office knew them: Charles I, not Charles V."""
         holders = self.term.holders
         if all(person.surname for person in holders) or not self.term.brief_name:
-            return " and ".join(map(name_in_full, holders))
+            return f" {wording_of(language).and_} ".join(map(name_in_full, holders))
         return self.term.brief_name
 
     @property
@@ -92,12 +94,22 @@ class Tenure:
 
 
 class Register:
-    """All entries in filing order, and the way to one from a fact, a person or an IRI."""
+    """All entries in filing order, and the way to one from a fact, a person or an IRI.
 
-    def __init__(self, scheme: Scheme, layout: Layout) -> None:
-        self._scheme, self._layout = scheme, layout
+    With ``further``, it has the headings of that language, under the same IRIs.
+    """
+
+    def __init__(
+        self, scheme: Scheme, layout: Layout, further: FurtherLanguage | None = None
+    ) -> None:
+        self.scheme = scheme
+        self._in_first_language: dict[OfficialHeading, OfficialHeading] = {}
+        if further:
+            self.scheme = replace(further.scheme, history=scheme.history)
+            self._in_first_language = {said: first for first, said in further.officials.items()}
+        self._layout = layout
         self._iris = Iris(scheme.settings.base)
-        ordered = in_order([*scheme.headings, *scheme.person_headings], "filing")
+        ordered = in_order([*self.scheme.headings, *self.scheme.person_headings], "filing")
         self.entries = [
             *map(self._entry, ordered),
             *map(self._withdrawn_entry, scheme.history.deprecated),
@@ -115,7 +127,7 @@ class Register:
 
     def things(self) -> Iterator[tuple[str, SiteEntry]]:
         """The IRI of each fact, title and person, with the entry that describes it."""
-        facts, iris = self._scheme.facts, self._iris
+        facts, iris = self.scheme.facts, self._iris
         for fact, entry in self.by_fact.items():
             yield iris.fact(fact)[1:-1], entry
         for office in facts.offices:
@@ -126,8 +138,8 @@ class Register:
 
     def withdrawn_things(self, folders: Mapping[str, str]) -> Iterator[tuple[str, str]]:
         """Each withdrawn fact with a page: its heading's, else its successor's, else the first."""
-        base = self._scheme.settings.base
-        for fact in self._scheme.history.withdrawn:
+        base = self.scheme.settings.base
+        for fact in self.scheme.history.withdrawn:
             section, _, key = fact.iri.removeprefix(base).partition("/")
             heading_section = "name" if section == "person" else f"heading/{section}"
             entry = self.by_iri.get(f"{base}{heading_section}/{key}")
@@ -136,12 +148,19 @@ class Register:
 
     def _entry(self, heading: OfficialHeading | PersonHeading) -> SiteEntry:
         if isinstance(heading, OfficialHeading):
-            kind, concept = heading.kind.value, official_concept(heading, self._iris)
+            kind, concept = heading.kind.value, self._concept(heading)
         else:
-            language = self._scheme.settings.language
+            language = self.scheme.settings.language
             kind, concept = PERSON, person_concept(heading, self._iris, language)
-        former = self._scheme.history.former.get(concept.iri, ())
+        former = self.scheme.history.former.get(concept.iri, ())
         return SiteEntry(kind, concept, self._layout.page_folder(concept.iri), heading, former)
+
+    def _concept(self, heading: OfficialHeading) -> Concept:
+        concept = official_concept(heading, self._iris)
+        if first := self._in_first_language.get(heading):
+            published = official_concept(first, self._iris)
+            return concept._replace(iri=published.iri, broader=published.broader)
+        return concept
 
     def _withdrawn_entry(self, concept: Concept) -> SiteEntry:
         folder = self._layout.page_folder(concept.iri)
@@ -157,9 +176,9 @@ class Register:
                 by_fact.update(dict.fromkeys(entry.heading.focus, entry))
                 if entry.kind == HeadingKind.RULING_BODY and entry.heading.office:
                     by_fact.setdefault(entry.heading.office, entry)
-        for office in self._scheme.facts.offices:
+        for office in self.scheme.facts.offices:
             by_fact.setdefault(office, by_fact[office.jurisdiction])
-        for term in self._scheme.facts.incumbencies:
+        for term in self.scheme.facts.incumbencies:
             by_fact.setdefault(term, by_fact[term.office])
 
     def _link_narrower(self) -> None:
@@ -184,7 +203,7 @@ class Register:
                 earlier.next, later.previous = later, earlier
 
     def _tenures(self) -> Iterator[Tenure]:
-        scheme, today = self._scheme, self._scheme.settings.today
+        scheme, today = self.scheme, self.scheme.settings.today
         spelling = spelling_of(scheme.settings)._replace(dash="–")
         for term in scheme.facts.incumbencies:
             entry = self.by_fact[term]
@@ -195,3 +214,14 @@ class Register:
                 period = entry.heading.incumbencies
             end = end_as_of(period, today)
             yield Tenure(entry, term, end, years_of(term.start, end, spelling))
+
+
+def registers_of(scheme: Scheme, layout: Layout) -> list[Register]:
+    """One for each language, the agency's first, with each entry linked to its translations."""
+    registers = [Register(scheme, layout, further) for further in (None, *scheme.further)]
+    for register, other in permutations(registers, 2):
+        language = other.scheme.settings.language
+        for entry in register.entries:
+            if entry.heading:
+                entry.translations[language] = other.by_iri[entry.concept.iri]
+    return registers

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import pairwise
 
+from officia.model.concepts import Label
 from officia.model.headings import HeadingKind
 from officia.naco import normalize
 from officia.site.folder import Files
@@ -66,10 +67,23 @@ def _index_words(word: str) -> frozenset[str]:
     )
 
 
+def _translated(entry: SiteEntry) -> list[Label]:
+    """Its authorized headings in the other languages."""
+    return [other.concept.label for other in entry.translations.values()]
+
+
+def _variants(entry: SiteEntry) -> Sequence[Label]:
+    """Those of every language, each once."""
+    if not entry.translations:
+        return entry.concept.variants
+    entries = (entry, *entry.translations.values())
+    return list(dict.fromkeys(label for each in entries for label in each.concept.variants))
+
+
 def _postings(records: Sequence[SiteEntry]) -> _Postings:
     postings: _Postings = defaultdict(list)
     for number, entry in enumerate(records):
-        labels = (entry.concept.label, *entry.concept.variants, *entry.former)
+        labels = (entry.concept.label, *_translated(entry), *_variants(entry), *entry.former)
         typed = set(" ".join([label.text for label in labels]).split())
         for word in frozenset().union(*map(_index_words, typed)):
             postings[word].append(number)
@@ -97,7 +111,17 @@ def _words(name: str, piece: _Postings) -> list[str]:
 
 
 def _records(name: str, entries: Sequence[SiteEntry]) -> list[str]:
-    rows = [[e.href, e.kind, e.concept.label, e.concept.variants, e.former] for e in entries]
+    rows = [
+        [
+            entry.href,
+            entry.kind,
+            entry.concept.label,
+            _translated(entry),
+            _variants(entry),
+            entry.former,
+        ]
+        for entry in entries
+    ]
     return _script(name, rows)
 
 

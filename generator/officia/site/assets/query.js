@@ -8,6 +8,7 @@ const [form, examples, runner, outcome, answer, endpoint] = [
   "sparql", "examples", "run", "outcome", "answer", "endpoint",
 ].map((id) => document.getElementById(id));
 const { base, root } = form.dataset;
+const wording = JSON.parse(form.dataset.words);
 let running = new AbortController();
 
 // An IRI of this vocabulary leads to its page here. Only http(s) is ever a link.
@@ -34,8 +35,13 @@ function showTable(names, rows) {
     const line = body.insertRow();
     for (const name of names) fill(line.insertCell(), row[name]);
   }
-  const cut = rows.length > ROWS_SHOWN ? `; the first ${ROWS_SHOWN.toLocaleString("en")} are shown` : "";
-  show(`${rows.length.toLocaleString("en")} ${rows.length === 1 ? "row" : "rows"}${cut}.`, table);
+  const whole = rows.length === 1 ? wording.one : wording.several;
+  const sentence = rows.length > ROWS_SHOWN ? wording.cut : whole;
+  show(sentence.replace("{count}", spelt(rows.length)).replace("{shown}", spelt(ROWS_SHOWN)), table);
+}
+
+function spelt(number) {
+  return number.toLocaleString(document.documentElement.lang);
 }
 
 function showText(message, text) {
@@ -51,7 +57,7 @@ function show(message, content) {
 async function run() {
   running.abort();
   running = new AbortController();
-  show("Running…");
+  show(wording.running);
   const response = await fetch(form.action, {
     method: "POST",
     headers: { Accept: "application/sparql-results+json, text/turtle" },
@@ -59,13 +65,13 @@ async function run() {
     signal: running.signal,
   });
   const text = await response.text();
-  if (!response.ok) return showText("The query was not answered.", text);
+  if (!response.ok) return showText(wording.refused, text);
   if (response.headers.get("Content-Type").startsWith("text/turtle")) {
-    const cut = text.length > CHARACTERS_SHOWN ? "; only its beginning is shown" : "";
-    return showText(`A graph, in Turtle${cut}.`, text.slice(0, CHARACTERS_SHOWN));
+    const sentence = text.length > CHARACTERS_SHOWN ? wording.graphCut : wording.graph;
+    return showText(sentence, text.slice(0, CHARACTERS_SHOWN));
   }
   const { head, results, boolean } = JSON.parse(text);
-  return results ? showTable(head.vars, results.bindings) : show(boolean ? "Yes." : "No.");
+  return results ? showTable(head.vars, results.bindings) : show(boolean ? wording.yes : wording.no);
 }
 
 endpoint.textContent = endpoint.href;
@@ -73,7 +79,7 @@ examples.addEventListener("change", () => (form.elements.query.value = examples.
 form.addEventListener("submit", (event) => {
   if (event.submitter !== runner) return;
   event.preventDefault();
-  run().catch((cause) => cause.name === "AbortError" || show("The server did not answer."));
+  run().catch((cause) => cause.name === "AbortError" || show(wording.failed));
 });
 form.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit(runner);

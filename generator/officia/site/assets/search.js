@@ -8,6 +8,7 @@ const field = document.querySelector("input[name=q]");
 const [found, results, more, overview] = ["found", "results", "more", "overview"].map((id) =>
   document.getElementById(id),
 );
+const wording = JSON.parse(results.dataset.words);
 const pieces = new Map();
 const arrivals = new Map();
 let latest = null;
@@ -77,8 +78,8 @@ async function matches(words) {
 async function hit(number, words) {
   const { perPiece } = await load("contents");
   const piece = await load(`records-${Math.floor(number / perPiece)}`);
-  const [href, kind, authorized, variants, former] = piece[number % perPiece];
-  const labels = [authorized, ...variants, ...former];
+  const [href, kind, authorized, translations, variants, former] = piece[number % perPiece];
+  const labels = [authorized, ...translations, ...variants, ...former];
   const fits = labels.map(([text]) => {
     const form = normalize(text);
     if (form === words.join(" ")) return Infinity;
@@ -87,7 +88,8 @@ async function hit(number, words) {
   });
   const best = Math.max(...fits);
   const label = labels[fits.indexOf(best)];
-  const via = label === authorized ? "" : former.includes(label) ? "formerly" : "variant";
+  const lists = { translation: translations, variant: variants, former };
+  const via = wording[Object.keys(lists).find((name) => lists[name].includes(label))];
   return { href, kind, authorized, label, via, exact: best === Infinity };
 }
 
@@ -99,7 +101,7 @@ function element(tag, properties, ...children) {
 
 function item({ href, kind, authorized, label, via }) {
   const link = element("a", { href, lang: authorized[1] }, authorized[0]);
-  const line = element("li", {}, link, " ", element("small", {}, kind));
+  const line = element("li", {}, link, " ", element("small", {}, wording.kinds[kind]));
   if (via) {
     const other = element("span", { lang: label[1] }, label[0]);
     line.append(element("p", {}, element("small", {}, via), " ", other));
@@ -114,8 +116,8 @@ async function showMore(search) {
   if (search.shown === AT_ONCE) results.replaceChildren();
   results.append(...hits.sort((a, b) => b.exact - a.exact).map(item));
   const count = search.numbers.length;
-  const noun = count === 1 ? "heading" : "headings";
-  found.textContent = count ? `${count.toLocaleString("en")} ${noun}` : "No heading has these words.";
+  const sentence = [wording.none, wording.one][count] ?? wording.several;
+  found.textContent = sentence.replace("{count}", count.toLocaleString(document.documentElement.lang));
   more.hidden = search.shown >= count;
 }
 
@@ -134,7 +136,7 @@ async function run() {
 }
 
 function fail() {
-  found.textContent = "The search index could not be loaded.";
+  found.textContent = wording.failed;
 }
 
 // Keeps the words in the address, so that Back returns to the results.

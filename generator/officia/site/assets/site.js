@@ -25,10 +25,12 @@ document.documentElement.classList.add("scripted");
 document.addEventListener("click", async ({ target }) => {
   if (!target.matches("[data-copy]")) return;
   const announcement = document.getElementById("announcement");
-  const outcome = (await copy(target.dataset.copy)) ? "Copied" : "Not copied";
+  const { copied, failed } = announcement.dataset;
+  const outcome = (await copy(target.dataset.copy)) ? copied : failed;
+  target.dataset.label ??= target.textContent;
   target.textContent = announcement.textContent = outcome;
   setTimeout(() => {
-    target.textContent = "Copy";
+    target.textContent = target.dataset.label;
     announcement.textContent = "";
   }, 1500);
 });

@@ -1,7 +1,8 @@
 """The addresses under ``/reconcile``, and the JSON that they answer with."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from html import escape
 from http import HTTPStatus
 from itertools import islice
@@ -14,12 +15,13 @@ from werkzeug.wrappers import Response as BaseResponse
 from officia.model.text import quoted
 from officia.rdf.namespaces import OFFICIA
 from officia.site.pages import Site
+from officia.site.reader_language import edition_asked_for, folder_in_address, mark_language
 from officia.site.reconcile import batches
+from officia.site.reconcile.any_language import reconcile_in_any_language
 from officia.site.reconcile.batches import PROPERTY_NAMES, TYPE_NAMES
 from officia.site.reconcile.criteria import Inquiry
 from officia.site.reconcile.extension import ADDED_COLUMNS, marc_field
 from officia.site.reconcile.proposals import Proposal
-from officia.site.reconcile.reconciler import reconcile
 from officia.site.reconcile.targets import TYPE_OF_KIND, doubt_about
 from officia.site.reconcile.vocabulary_index import VocabularyIndex
 from officia.site.register import SiteEntry
@@ -34,25 +36,51 @@ _PREVIEWED = ("dates", "holder", "status")
 def reconciliation(site: Site) -> Blueprint:
     """The service. It has no JSONP, by which any web site could read the vocabulary."""
     service = _Reconciliation(site)
-    routes = Blueprint("reconcile", __name__, url_prefix="/reconcile")
-    routes.add_url_rule("", "root", service.root, methods=["GET", "POST"])
-    routes.add_url_rule("/", "folder", service.root, methods=["GET", "POST"])
-    routes.add_url_rule("/suggest/entity", "entities", service.suggest_entities)
-    routes.add_url_rule("/suggest/type", "types", lambda: _suggested(TYPE_NAMES))
-    routes.add_url_rule("/suggest/property", "properties", _suggest_properties)
-    routes.add_url_rule("/propose", "propose", _propose)
-    routes.add_url_rule("/preview", "preview", service.preview)
-    routes.add_url_rule("/flyout", "flyout", service.flyout)
-    routes.add_url_rule("/view", "view", service.view)
+    routes = Blueprint("reconcile", __name__)
+    views: dict[str, Callable[[], BaseResponse]] = {
+        "/suggest/entity": service.suggest_entities,
+        "/suggest/type": lambda: _suggested(TYPE_NAMES),
+        "/suggest/property": _suggest_properties,
+        "/propose": _propose,
+        "/preview": service.preview,
+        "/flyout": service.flyout,
+        "/view": service.view,
+    }
+    for address in _addresses(site):
+        for root in (address, f"{address}/"):
+            routes.add_url_rule(root, root, service.root, methods=["GET", "POST"])
+        for path, view in views.items():
+            routes.add_url_rule(address + path, address + path, view)
     routes.register_error_handler(HTTPException, _refusal)
+    routes.after_request(partial(mark_language, site.editions))
     return routes
+
+
+def _addresses(site: Site) -> list[str]:
+    """One for each of several languages too, since OpenRefine sends no ``Accept-Language``."""
+    if len(site.editions) == 1:
+        return ["/reconcile"]
+    return ["/reconcile", *(f"/{edition.folder}reconcile" for edition in site.editions)]
 
 
 class _Reconciliation:
     def __init__(self, site: Site) -> None:
         self._site = site
         with without_collection():
-            self._index = VocabularyIndex(site.scheme, site.register)
+            self._by_edition = {
+                edition: VocabularyIndex(edition.register.scheme, edition.register)
+                for edition in site.editions
+            }
+
+    @property
+    def _index(self) -> VocabularyIndex:
+        """That of the client's language, in which the answer is given."""
+        return self._by_edition[edition_asked_for(self._site.editions)]
+
+    @property
+    def _indexes(self) -> list[VocabularyIndex]:
+        """Those of every language, with the client's first."""
+        return list(dict.fromkeys([self._index, *self._by_edition.values()]))
 
     def root(self) -> Response:
         """A batch of queries, a request for data, or else the manifest."""
@@ -68,9 +96,12 @@ class _Reconciliation:
     def suggest_entities(self) -> Response:
         """The headings that begin with the prefix, after those that it finds as a query."""
         prefix, first = _prefix(), _number("cursor", 0)
-        found = [proposal.entry for proposal in reconcile(Inquiry(prefix), self._index)]
-        begun = islice(self._index.beginning_with(prefix), _MOST_SUGGESTED)
-        entries = list(dict.fromkeys([*found, *begun]))
+        indexes = self._indexes
+        found = [each.entry for each in reconcile_in_any_language(Inquiry(prefix), indexes)]
+        for index in indexes:
+            found += islice(index.beginning_with(prefix), _MOST_SUGGESTED)
+        shown = indexes[0].register.by_iri
+        entries = list(dict.fromkeys(shown[entry.concept.iri] for entry in found))
         if (type := request.args.get("type", "").lower()) in TYPE_NAMES:
             entries = [entry for entry in entries if TYPE_OF_KIND[entry.kind] == type]
         result = [
@@ -86,7 +117,8 @@ class _Reconciliation:
         for id in _PREVIEWED:
             if values := self._values(id, entry):
                 facts[ADDED_COLUMNS[id].name] = "; ".join(map(_as_text, values))
-        [page] = self._site.render("preview", "", entry=entry, facts=facts, marc=marc_field(entry))
+        edition = edition_asked_for(self._site.editions)
+        [page] = edition.render("preview", "", entry=entry, facts=facts, marc=marc_field(entry))
         return Response(page, mimetype="text/html")
 
     def flyout(self) -> Response:
@@ -101,15 +133,19 @@ class _Reconciliation:
 
     def view(self) -> BaseResponse:
         """The heading's page."""
-        page = f"{quote(request.script_root)}/{self._asked_for().href}"
+        page = self._top() + self._asked_for().href
         return redirect(page, HTTPStatus.SEE_OTHER)
+
+    def _top(self) -> str:
+        """The path of the site, or of the language's folder that the client came through."""
+        return f"{quote(request.script_root)}/{folder_in_address(self._site.editions)}"
 
     def _manifest(self) -> dict[str, object]:
         settings = self._site.scheme.settings
         base = urlsplit(settings.base)
         # Behind a proxy at the base IRI, only the base says whether the client used TLS.
         scheme = base.scheme if base.netloc == request.host else request.scheme
-        here = f"{scheme}://{request.host}{quote(request.script_root)}/reconcile"
+        here = f"{scheme}://{request.host}{self._top()}reconcile"
         return {
             "versions": ["0.2"],
             "name": settings.title or "Officia",
@@ -135,7 +171,8 @@ class _Reconciliation:
         }
 
     def _result(self, inquiry: Inquiry) -> dict[str, object]:
-        return {"result": [self._candidate(each) for each in reconcile(inquiry, self._index)]}
+        proposals = reconcile_in_any_language(inquiry, self._indexes)
+        return {"result": [self._candidate(each) for each in proposals]}
 
     def _candidate(self, proposal: Proposal) -> dict[str, object]:
         return self._named(proposal.entry) | {

@@ -10,7 +10,9 @@ from flask import Flask, Response, abort, redirect, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.wrappers import Response as BaseResponse
 
+from officia.site.folder import Files
 from officia.site.pages import Site
+from officia.site.reader_language import edition_asked_for, folder_in_address, mark_language
 from officia.site.reconcile.routes import reconciliation
 from officia.site.serve.cors import with_cors
 from officia.site.serve.protocol import (
@@ -52,15 +54,13 @@ class _Pages:
     def __init__(self, site: Site, pool: QueryPool) -> None:
         self._site = site
         examples = {query.summary: query.text for query in named_queries().values()}
-        query_page = partial(
-            site.render,
-            "query",
-            QUERY_PAGE,
-            examples=examples,
-            limits=pool.limits,
-            prefixes=USUAL_PREFIXES,
-        )
-        self._files = site.files | {QUERY_PAGE: query_page}
+        for edition in site.editions:
+            edition.add_page(
+                QUERY_PAGE, "query", examples=examples, limits=pool.limits, prefixes=USUAL_PREFIXES
+            )
+        site.place_editions()
+        self._files = site.files
+        self._pages_at_top = {edition: edition.files() for edition in site.editions}
         base = site.scheme.settings.base
         self._folders = {
             unquote(iri.removeprefix(base)): folder
@@ -73,10 +73,12 @@ class _Pages:
 
         Only the front page answers at once.
         """
-        if path in self._files:
+        if path in self._files or path in self._readers_pages():
             return self._file(path)
-        folder = self._folder_at(path)
+        within = folder_in_address(self._site.editions)
+        folder = self._folder_at(path[len(within) :])
         files = {kind: f"{folder}index{extension}" for extension, kind in PAGE_TYPES.items()}
+        files[HTML] = within + files[HTML]  # The RDF has every language.
         offered = [kind for kind, file in files.items() if file in self._files]
         if not offered:
             abort(HTTPStatus.NOT_FOUND, "Nothing in this vocabulary has that address.")
@@ -94,12 +96,22 @@ class _Pages:
         response = failure.get_response()
         response.vary.add("Accept")
         if failure.code == HTTPStatus.NOT_FOUND and preferred(["text/plain", HTML]) == HTML:
-            [page] = self._site.render("missing", "", root=quote(f"{request.script_root}/"))
-            response.set_data(page)
+            response.set_data(self._missing_page())
+            mark_language(self._site.editions, response)
         else:
             response.set_data(f"{failure.description}\n")
             response.mimetype = "text/plain"
         return response
+
+    def _readers_pages(self) -> Files:
+        return self._pages_at_top[edition_asked_for(self._site.editions)]
+
+    def _missing_page(self) -> str:
+        editions = self._site.editions
+        top = quote(f"{request.script_root}/")
+        root = top + folder_in_address(editions)
+        [page] = edition_asked_for(editions).render("missing", "index.html", root=root, top=top)
+        return page
 
     def _folder_at(self, path: str) -> str:
         """The folder that describes the IRI with this path, or else the folder of that name."""
@@ -109,8 +121,15 @@ class _Pages:
                 return self._folders[iri_path]
         return f"{bare}/" if bare else ""
 
-    def _file(self, path: str) -> Response:
-        return Response(self._files[path](), mimetype=FILE_TYPES[splitext(path)[1]])
+    def _file(self, path: str) -> BaseResponse:
+        """A page at the top of the site is in the reader's language."""
+        editions = self._site.editions
+        in_language = self._readers_pages().get(path)
+        text_of = in_language or self._files[path]
+        response = Response(text_of(), mimetype=FILE_TYPES[splitext(path)[1]])
+        if in_language or folder_in_address(editions):
+            mark_language(editions, response)
+        return response
 
 
 def _with_headers(response: Response) -> Response:
