@@ -24,6 +24,8 @@ _SCRIPTS = split_pairs(
     " MALAYALAM=Mlym MONGOLIAN=Mong NKO=Nkoo ORIYA=Orya SYRIAC=Syrc TELUGU=Telu THAANA=Thaa"
     " TIFINAGH=Tfng ADLAM=Adlm BALINESE=Bali JAVANESE=Java MEETEI=Mtei OL=Olck VAI=Vaii YI=Yiii"
 )
+_WRITTEN_WITH = {"Hani": ("Hans", "Hant", "Jpan", "Kore"), "Hang": ("Kore",)}
+"""By the ISO 15924 code of a script, the writing systems that use its characters."""
 _LETTERS = ("Lu", "Ll", "Lo")
 _NO_OTHER_SCRIPT = ("LATIN", "FEMININE", "MASCULINE", "MICRO", "SCRIPT")
 
@@ -96,6 +98,19 @@ def script_of(language: str) -> str:
     from babel.core import get_global
 
     return str(get_global("likely_subtags").get(language, "und_Latn_ZZ")).split("_")[1]
+
+
+def is_in_script_of(text: str, language: str) -> bool:
+    """Whether a text is written as the language is: by its tag's script, or else by its usual one.
+
+    >>> [is_in_script_of("Београд", tag) for tag in ("sr", "sr-Latn", "en")]
+    [True, False, False]
+    """
+    primary, *subtags = language.split("-")
+    named = (subtag for subtag in subtags if len(subtag) == 4 and subtag.istitle())
+    written = next(named, "") or script_of(primary)
+    script = other_script_in(text) or "Latn"
+    return written in (script, *_WRITTEN_WITH.get(script, ()))
 
 
 def other_script_in(text: str) -> str:

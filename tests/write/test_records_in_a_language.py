@@ -12,7 +12,7 @@ from tests.marc_records import lines_of, record, written
 
 LANGUAGES = ["fr", "de", "es"]
 # Parts of a heading or of its punctuation, which a language may have as English does.
-MAY_BE_SHARED = {"numeral", "double-name", "saint", "designator"}
+MAY_BE_SHARED = {"and-before-i", "numeral", "double-name", "saint", "designator"}
 TABLES = {
     "incumbencies": [
         {"jurisdiction": "Canada", "office": "Prime Minister"} | term

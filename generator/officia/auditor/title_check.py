@@ -8,6 +8,7 @@ from officia.model.facts import GENDERS, Form, Office, Title
 from officia.model.findings import error, warning
 from officia.model.headings import AccessPoint
 from officia.model.kinds import Language
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.settings import Settings
 from officia.model.text import primary_language
 from officia.naco import normalize
@@ -41,7 +42,7 @@ class TitleCheck:
         message = f"Under {rules} the title is {' or '.join(texts)}, not {point.title}."
         if normalize(point.title) in map(normalize, texts):
             # Capitals are ours to correct. Accents and punctuation may be the office's own.
-            if corrected and point.title.casefold() == corrected.title.casefold():
+            if corrected and _is_slip(point.title, corrected.title, resolved.office):
                 verdict.add(warning("title-form", message, "Change it.", rule=rule), corrected)
         elif proviso := self._proviso(point, resolved, choices):
             verdict.add(warning("title-doubtful", message, proviso, rule=rule))
@@ -117,6 +118,14 @@ class TitleCheck:
 def _is_acceptable(title: str, choices: list[Choice]) -> bool:
     """Whether the rules give this title, or know too little of the office to object."""
     return any(choice.title.text == title or choice.doubt in _NO_BASIS for choice in choices)
+
+
+def _is_slip(found: str, right: str, office: Office) -> bool:
+    """Whether only capitals differ, or the English word stands for one with accents."""
+    if found.casefold() == right.casefold():
+        return True
+    english = {title.text for title in office.titles if title.language == LEXICON_LANGUAGE}
+    return found in english and right not in english
 
 
 def _corrected(point: AccessPoint, choices: list[Choice]) -> AccessPoint | None:

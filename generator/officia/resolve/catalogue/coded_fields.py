@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import TypeVar
 
+from officia.languages import BCP47, parse_language
 from officia.model.dates import from_edtf
 from officia.model.entries import JurisdictionEntry, OfficeEntry
 from officia.model.facts import NO_HEADING_FACTS, Form, HeadingFacts, Title
@@ -63,6 +64,21 @@ def _linking_entries(record: Record) -> list[Field]:
     """A 7XX of another kind than the heading, or with a title, is only an equivalent in use."""
     tag = "700" if record.tagged("100") else "710"
     return [field for field in record.tagged(tag) if not field.values("tvxyz")]
+
+
+def language_of(field: Field) -> str:
+    """The language tag in a field's ``$7``, or nothing."""
+    tags = (language_tag(text.removeprefix(BCP47).strip()) for text in field.values("7"))
+    return next(filter(None, tags), "")
+
+
+def declared_languages(record: Record) -> tuple[str, ...]:
+    """The agency's and the further ones, of a record that Officia wrote in several. Else none."""
+    further = tuple(filter(None, map(language_of, record.tagged("700", "710"))))
+    code = language_tag(record.first("040", "b"))
+    if not (further and code and own_base(record)):
+        return ()
+    return tuple(dict.fromkeys((parse_language(code), *further)))
 
 
 def field_links(field: Field, base: str) -> Links:

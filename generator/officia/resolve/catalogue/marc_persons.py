@@ -10,11 +10,13 @@ from officia.model.findings import Place
 from officia.model.keys import slug
 from officia.model.person import Person
 from officia.model.settings import Settings
+from officia.model.translations import Translations, with_translation
 from officia.read.marc.record import Field, Record
 from officia.resolve.catalogue.coded_fields import (
     coded_translations,
     field_links,
     heading_facts,
+    language_of,
     own_base,
     own_id,
     record_links,
@@ -58,6 +60,8 @@ def described_in(record: Record, heading: Field, place: Place) -> Person:
     person = named_in(heading, own_base(record), place, exact=is_rda)
     if own_base(record):
         person = _with_own_fields(person, record)
+    else:
+        person = replace(person, translations=_linked_names(record))
     references = filter(is_person, record.tagged("400"))
     variants = {_variant(field, bool(person.surname)) for field in references}
     return replace(
@@ -95,6 +99,16 @@ def _with_own_fields(person: Person, record: Record) -> Person:
         heading_id=key.removeprefix("name/"),
         pseudonym_of=record.first("398", "p"),
     )
+
+
+def _linked_names(record: Record) -> Translations:
+    """The name in each language that a 700 has in its ``$7``, without its dates."""
+    names: Translations = ()
+    for field in filter(is_person, record.tagged("700")):
+        if language := language_of(field):
+            name = " ".join(text for code, text in _name_in(field) if code in "abc")
+            names = with_translation(names, language, name.rstrip(","))
+    return names
 
 
 def coded_date(record: Record, code: str) -> Date | None:

@@ -15,7 +15,7 @@ from officia.model.keys import slug
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
 from officia.model.settings import Settings
-from officia.model.text import count_of, language_tag, split_list
+from officia.model.text import count_of, split_list
 from officia.naco import normalize
 from officia.read.marc.record import (
     CORPORATE_TAGS,
@@ -31,6 +31,7 @@ from officia.resolve.catalogue.coded_fields import (
     field_links,
     heading_facts,
     jurisdictions_in,
+    language_of,
     listed,
     offices_in,
     own_base,
@@ -271,7 +272,7 @@ class Catalogue:
         for field in fields:
             title = self._title_in(field, mention.point)
             if title and normalize(title) != normalize(mention.point.title):
-                yield title, language_tag(field.first("7").removeprefix("(bcp47)").strip()) or ""
+                yield title, language_of(field)
             else:
                 variant = " ".join(levels_in(field))
                 message = f"The variant {variant} has no other title, and was left out."

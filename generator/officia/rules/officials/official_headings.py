@@ -12,6 +12,7 @@ from officia.model.settings import Settings
 from officia.rules.dates.spelling import spelling_of, years_of
 from officia.rules.officials.conflicts import comparison_form
 from officia.rules.officials.periods import Period, end_as_of, periods_of
+from officia.rules.officials.scripts import doubt_other_scripts
 from officia.rules.officials.title_choice import Choice, choose_title, variant_titles
 
 END_OF_THE_MIDDLE_AGES = 1500
@@ -62,6 +63,7 @@ class Officials:
                     headings += self._office_and_incumbents(offices, terms, top)
         for heading in headings:
             _inherit_doubt(heading)
+        self._findings.extend(doubt_other_scripts(headings, self._language))
         return headings
 
     def offices_by_heading(self, facts: Facts) -> Iterable[list[Office]]:

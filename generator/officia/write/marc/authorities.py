@@ -28,7 +28,7 @@ from officia.write.marc.earlier_forms import (
     former_person,
     former_work,
 )
-from officia.write.marc.fields import Coding, Subfields, Variant, corporate_name, field
+from officia.write.marc.fields import Coding, Name, Subfields, Variant, corporate_name, field
 from officia.write.marc.local_fields import local_fields, local_fields_of_person
 from officia.write.marc.term_fields import term_field
 
@@ -89,8 +89,10 @@ class Authorities:
         variants = map(Variant, others, languages)
         body = [field(f"1{kind}", indicator, name)]
         body += fields.see_from(f"4{kind}", name, variants, former)
+        body += self._doubts_in_other_languages(heading)
         body += fields.sources((), self._scheme.settings)
         body += _public_notes(heading.notes)
+        body += self._linking_entries(heading)
         numbers = fields.identifiers(token[1:-1], self._iris.fact(fact)[1:-1], fact.links)
         return self._record(heading.key, Coding(provisional=heading.provisional), numbers, body)
 
@@ -116,8 +118,10 @@ class Authorities:
             *local_fields(heading),
             *references,
             *notes,
+            *self._doubts_in_other_languages(heading),
             *fields.sources((s for fact in facts for s in fact.sources), self._scheme.settings),
             *_public_notes(heading.notes),
+            *self._linking_entries(heading),
         ]
         coding = Coding(
             is_subject=not is_incumbent, references=evaluated, provisional=heading.provisional
@@ -194,8 +198,10 @@ class Authorities:
             *references,
             *_list_of_other_names(heading, self._scheme.settings),
             *notes,
+            *self._doubts_in_other_languages(heading),
             *fields.sources(person.sources, self._scheme.settings),
             *_public_notes(heading.notes),
+            *self._linking_entries(heading),
         ]
         iris = self._iri(heading), self._iris.person(person)[1:-1]
         identifiers = fields.identifiers(*iris, person.links)
@@ -227,6 +233,21 @@ class Authorities:
             control = [("w", "nnnc")] if listed else [("w", "r"), ("i", relation)]
             iri = self._iris.name(other.person)[1:-1]
             yield field("500", indicator, [*control, *name, ("0", iri)])
+
+    def _linking_entries(self, heading: OfficialHeading | PersonHeading) -> Iterator[Field]:
+        """700, 710 or 751, for each further language."""
+        for further in self._scheme.further:
+            kind, name = _kind_and_name(further.form_of(heading))
+            yield fields.linking_entry(f"7{kind}", name, further.language)
+
+    def _doubts_in_other_languages(
+        self, heading: OfficialHeading | PersonHeading
+    ) -> Iterator[Field]:
+        """667. 008/33 speaks of the 1XX alone."""
+        for further in self._scheme.further:
+            if further.form_of(heading).provisional:
+                note = phrase("provisional-in", self._language).filled(language=further.language)
+                yield field("667", "", [("a", note)])
 
     def _phrase(self, key: str) -> str:
         return phrase(key, self._language).text
@@ -262,6 +283,16 @@ def _handovers_of_headings(scheme: Scheme) -> Iterable[tuple[OfficialHeading, Of
 
 def _name(point: PersonAccessPoint) -> tuple[str, Subfields]:
     return point.indicator, point.subfields
+
+
+def _kind_and_name(heading: OfficialHeading | PersonHeading) -> tuple[str, Name]:
+    """The last two digits of the tags that take a heading, and its name."""
+    if isinstance(heading, PersonHeading):
+        return "00", _name(heading.authorized)
+    fact = heading.focus[0]
+    if isinstance(fact, Jurisdiction) and fact.kind not in BODIES:
+        return "51", former_jurisdiction(heading.authorized.text)
+    return "10", corporate_name(heading.authorized, heading)
 
 
 def _coding_of_person(heading: PersonHeading, evaluated: str, is_rda: bool) -> Coding:

@@ -8,22 +8,20 @@ from typing import NamedTuple
 
 from pymarc import Field, Indicators, Subfield
 
-from officia.languages import BCP47, marc_code, other_script_in, script_of
+from officia.languages import BCP47, is_in_script_of, marc_code, other_script_in
 from officia.lexicon.phrases import phrase
 from officia.model.dates import Date, Undated
 from officia.model.headings import AccessPoint, OfficialHeading, with_period
 from officia.model.kinds import BODIES
 from officia.model.links import Links
 from officia.model.settings import Settings
-from officia.model.text import primary_language
 from officia.naco import comparison_key
 from officia.rules.parse.levels import levels_of
 
 Subfields = tuple[tuple[str, str], ...]
 Name = tuple[str, Subfields]
 """The first indicator and the subfields of a heading."""
-_WRITTEN_WITH = {"Hani": ("Hans", "Hant", "Jpan", "Kore"), "Hang": ("Kore",)}
-"""By the ISO 15924 code of a script, the writing systems that use its characters."""
+_SOURCE_NOT_SPECIFIED = "4"
 _LINE_BREAKS = re.compile(r"\s*[\t\n]\s*")
 
 
@@ -162,18 +160,20 @@ def see_from(
 def _provenance(variant: Variant) -> str:
     """``$7`` of a reference: ``(bcp47)ru``, or nothing for one in the Latin script."""
     _, subfields = variant.name
-    script = other_script_in(" ".join(text for _, text in subfields))
+    text = " ".join(part for _, part in subfields)
+    script = other_script_in(text)
     if not script:
         return ""
-    if other_script_in(variant.title) or _is_written_in(variant.language, script):
+    if other_script_in(variant.title) or is_in_script_of(text, variant.language):
         return f"{BCP47}{variant.language}"
     return f"{BCP47}und-{script}"
 
 
-def _is_written_in(language: str, script: str) -> bool:
-    if not language or "-Latn" in language:
-        return False
-    return script_of(primary_language(language)) in (script, *_WRITTEN_WITH.get(script, ()))
+def linking_entry(tag: str, name: Name, language: str) -> Field:
+    """7XX: the heading in a further language. It is of no thesaurus that MARC has a code for."""
+    indicator, subfields = name
+    indicators = indicator.ljust(1) + _SOURCE_NOT_SPECIFIED
+    return field(tag, indicators, [*subfields, ("7", f"{BCP47}{language}")])
 
 
 def evaluation(references: Sequence[Field], language: str) -> tuple[str, list[Field]]:
