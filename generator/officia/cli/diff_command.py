@@ -1,6 +1,7 @@
 """``officia diff``."""
 
 from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 
 import click
@@ -14,6 +15,7 @@ from officia.cli.options import flag
 from officia.files import write_text
 from officia.model.concepts import Change
 from officia.model.settings import CHOICES, Options, Rules
+from officia.model.text import count_of
 
 
 @click.command()
@@ -22,6 +24,7 @@ from officia.model.settings import CHOICES, Options, Rules
 @shared.output
 @flag("--format", "[default: by extension, or text]", type=click.Choice(["text", "csv"]))
 @flag("--old-rules", "Build OLD under these rules.", type=click.Choice(CHOICES["rules"]))
+@flag("--exit-code", "Exit with status 1 if anything differs.")
 @shared.settings
 def diff(
     old: Path,
@@ -29,11 +32,12 @@ def diff(
     output: Path | None,
     format: str | None,
     old_rules: Rules | None,
+    exit_code: bool,
     options: Options,
 ) -> None:
-    """List the headings that were added, removed or changed.
+    """List the headings that were added, removed or changed, and changed facts and links.
 
-    An RDF file counts as it stands; any other input is built first.
+    An RDF file or a folder of releases counts as it stands; any other input is built first.
     """
     from officia.write.spreadsheet_text import csv_lines
 
@@ -46,12 +50,37 @@ def diff(
         write_text(output, csv_lines(Change._fields, changes))
     else:
         write_text(output, map(line_of, changes))
+    say(f"{totals_of(changes)}.")
+    if exit_code and changes:
+        click.get_current_context().exit(1)
+
+
+def totals_of(changes: Iterable[Change]) -> str:
+    """``2 added, 0 removed, 1 changed; 1 fact and 0 links revised``."""
+    from officia.release.changes import OF_HEADINGS_ALONE
+
     counts = Counter(change.change for change in changes)
-    say(", ".join(f"{counts[kind]:,} {kind}" for kind in ("added", "removed", "changed")) + ".")
+    totals = ", ".join(f"{counts[kind]:,} {kind}" for kind in OF_HEADINGS_ALONE)
+    if not (counts["fact"] or counts["link"]):
+        return totals
+    facts, links = count_of(counts["fact"], "fact"), count_of(counts["link"], "link")
+    return f"{totals}; {facts} and {links} revised"
 
 
 def line_of(change: Change) -> str:
     """A change as a line of text."""
+    from officia.release.changes import BEFORE_FACT, OF_HEADINGS_ALONE
+
+    if change.change in OF_HEADINGS_ALONE:
+        sides = _headings_of(change)
+    else:
+        column_and_value = change.new.partition(BEFORE_FACT)[2]
+        sides = change.old, column_and_value.partition(": ")[2]
+    return f"{change.change:<8} {' -> '.join(filter(None, sides))}".replace("\n", " ") + "\n"
+
+
+def _headings_of(change: Change) -> tuple[str, str]:
+    """The old and the new heading, with their languages or IRIs where those differ."""
     old, new = change.old, change.new
     if old == new and change.old_language != change.new_language:
         old, new = f"{old} [{change.old_language}]", f"{new} [{change.new_language}]"
@@ -60,4 +89,4 @@ def line_of(change: Change) -> str:
         old, new = f"{old or new} [{change.old_language or change.new_language}]", ""
     if change.old and change.new and change.old_iri != change.new_iri:
         old, new = f"{old} <{change.old_iri}>", f"{new} <{change.new_iri}>"
-    return f"{change.change:<8} {' -> '.join(filter(None, (old, new)))}".replace("\n", " ") + "\n"
+    return old, new

@@ -1,4 +1,4 @@
-"""The list of headings that were added, changed or removed between two releases."""
+"""The list of headings that were added, changed or removed, and of their facts and links."""
 
 from collections.abc import Iterator
 
@@ -6,7 +6,13 @@ from officia.model.concepts import Change, Concept, Label
 from officia.naco import normalize
 from officia.release.matching import Matching
 from officia.release.published import Release
-from officia.release.succession import succession_of
+from officia.release.revisions import FactsBehind, revisions_between
+from officia.release.succession import Succession, succession_of
+
+OF_HEADINGS_ALONE = ("added", "removed", "changed")
+"""The kinds of change that a catalogue's headings must follow."""
+BEFORE_FACT = " | "
+"""What stands between a heading and one of its facts or links."""
 
 _NO_LABEL = Label("", "")
 
@@ -31,7 +37,31 @@ def changes_between(old: Release, new: Release) -> list[Change]:
     for concept in new.concepts:
         if concept.iri not in continued:
             changes += [_change(_NO_LABEL, label, "", concept.iri) for label in concept.labels]
-    return sorted(changes, key=lambda change: (normalize(change.old or change.new), change))
+    changes += _behind_headings(old, new, succession)
+    return sorted(changes, key=_filing_key)
+
+
+def _behind_headings(old: Release, new: Release, succession: Succession) -> Iterator[Change]:
+    """A change for each fact or link that differs behind a heading that goes on."""
+    before, after = FactsBehind(old), FactsBehind(new)
+    for concept in old.concepts:
+        successor = succession.kept.get(concept.iri)
+        if successor is None:
+            continue
+        is_reworded = successor.label.text != concept.label.text
+        columns = before.of(concept), after.of(successor)
+        for kind, column, was, now in revisions_between(*columns, is_reworded=is_reworded):
+            change = _change(concept.label, successor.label, concept.iri, successor.iri)
+            yield change._replace(
+                change=kind,
+                old=f"{change.old}{BEFORE_FACT}{column}: {was}",
+                new=f"{change.new}{BEFORE_FACT}{column}: {now}",
+            )
+
+
+def _filing_key(change: Change) -> tuple[str, Change]:
+    heading = (change.old or change.new).partition(BEFORE_FACT)[0]
+    return normalize(heading), change
 
 
 def _paired_labels(old: Concept, new: Concept) -> Iterator[tuple[Label, Label]]:
