@@ -6,6 +6,7 @@ import pytest
 import requests
 from playwright.sync_api import expect
 
+import officia
 from officia.api.site import site_of, write_site
 from tests.browsing import Html, chromium, tab
 from tests.building import FIVE_COLUMNS, write_table
@@ -69,6 +70,15 @@ def test_a_page_is_wholly_in_its_language(site):
         assert text in page.text
     assert "Held by" not in page.text
     assert HEADINGS["de"] in page.text
+
+
+def test_a_withdrawn_heading_has_a_page_in_each_language(table, tmp_path):
+    officia.build(table, language="en,fr").write(tmp_path / "old.ttl")
+    fewer = write_table(tmp_path / "incumbencies.csv", table.read_text("utf-8").splitlines()[:-1])
+    site = site_of([fewer], {"language": "en,fr", "previous": str(tmp_path / "old.ttl")})
+    page = text_of(site, "lang/fr/heading/office/austria/president/index.html")
+    assert "Ce point d’accès n’est plus utilisé" in page
+    assert_links_hold(site)
 
 
 def test_each_language_files_by_its_own_headings(site):
