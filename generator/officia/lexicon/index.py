@@ -47,8 +47,6 @@ class Index:
     def __init__(self, lexicon: Lexicon, language: str) -> None:
         self.lexicon = lexicon
         self._jurisdictions = _by_name(lexicon.jurisdictions, language)
-        self._qualifiers = _by_qualifier(lexicon.jurisdictions)
-        self._namesakes = _by_name_without_qualifier(lexicon.jurisdictions)
         self._types = _by_title(lexicon.types.values())
         self.title_starts = [
             TitleStart(f"{normalize(start.text)} ", start, type)
@@ -62,6 +60,14 @@ class Index:
         """The NACO form of every title."""
         offices = [office for known in self.lexicon.jurisdictions for office in known.offices]
         return frozenset(self._types).union(*map(_words_of, offices))
+
+    @cached_property
+    def _qualifiers(self) -> dict[str, KnownJurisdiction]:
+        return _by_qualifier(self.lexicon.jurisdictions)
+
+    @cached_property
+    def _namesakes(self) -> dict[str, list[str]]:
+        return _by_name_without_qualifier(self.lexicon.jurisdictions)
 
     @cached_property
     def _in_any_language(self) -> dict[str, KnownJurisdiction]:

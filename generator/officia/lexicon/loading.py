@@ -1,10 +1,13 @@
 """The lexicon, from the Turtle files in ``ontology/lexicon``."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import chain, groupby
+from operator import attrgetter
 
-from pyoxigraph import parse
+from pyoxigraph import BlankNode, Quad, parse
 
 from officia.model.dates import Interval, from_edtf
 from officia.model.facts import Form, Title
@@ -26,6 +29,7 @@ from officia.tuning import without_collection
 
 _OFFICE_KINDS = {OFFICIA + kind.local_name: kind for kind in OfficeKind}
 _JURISDICTION_KINDS = {OFFICIA + kind.local_name: kind for kind in JurisdictionKind}
+_text_of = attrgetter("text")
 _ACTING = {
     Form.GENERAL: "acting",
     Form.MASCULINE: "actingMasculine",
@@ -33,15 +37,68 @@ _ACTING = {
 }
 
 
+class _LexiconNodes(dict[str, Node]):
+    """The named nodes by IRI. A blank one, such as an office, is made when it is looked up."""
+
+    def __init__(self, quads: Iterable[Quad]) -> None:
+        named: list[Quad] = []
+        self._blank: dict[str, list[Quad]] = defaultdict(list)
+        for subject, statements in groupby(quads, attrgetter("subject")):
+            if isinstance(subject, BlankNode):
+                self._blank[str(subject)] += statements
+            else:
+                named += statements
+        super().__init__(nodes_of(named, namespace=LEXICON))
+
+    def __missing__(self, label: str) -> Node:
+        return nodes_of(self._blank[label], namespace=LEXICON)[label]
+
+
+class _OfficesByIri(dict[str, KnownOffice]):
+    """Each office is made when it is first looked up."""
+
+    def __init__(self, nodes: dict[str, Node], types: dict[str, OfficeType]) -> None:
+        self._nodes = nodes
+        self._types = types
+
+    def __missing__(self, iri: str) -> KnownOffice:
+        node = self._nodes[iri]
+        if shared := node.first("like"):  # It has only dates of its own.
+            office = _in_time(self[shared], node)
+        else:
+            office = _office(node, self._types)
+        return self.setdefault(iri, office)
+
+
+class _OwnOffices:
+    """A jurisdiction's offices, looked up when they are read: most tables name few of them."""
+
+    def __init__(self, iris: tuple[str, ...], offices: _OfficesByIri) -> None:
+        self._iris = iris
+        self._offices = offices
+
+    def __iter__(self) -> Iterator[KnownOffice]:
+        return map(self._offices.__getitem__, self._iris)
+
+    def __len__(self) -> int:
+        return len(self._iris)
+
+    def __contains__(self, office: object) -> bool:
+        return office in list(self)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process is sent the offices alone, without the lexicon's nodes."""
+        return tuple, (list(self),)
+
+
 @cache
 @without_collection()
 def load_lexicon() -> Lexicon:
     """The lexicon that ships with Officia. Types keep the order of their files."""
-    quads = (quad for file in lexicon_files() for quad in parse(path=file))
-    nodes = nodes_of(quads, namespace=LEXICON)
+    nodes = _LexiconNodes(chain.from_iterable(parse(path=file) for file in lexicon_files()))
     by_class = _by_class(nodes)
     types = {key: _type(key, node) for key, node in by_class["OfficeType"].items()}
-    offices = _offices(nodes, types)
+    offices = _OfficesByIri(nodes, types)
     jurisdictions = by_class["Jurisdiction"].values()
     wordings = by_class["Wording"].values()
     return Lexicon(
@@ -61,17 +118,6 @@ def _by_class(nodes: dict[str, Node]) -> dict[str, dict[str, Node]]:
     return by_class
 
 
-def _offices(nodes: dict[str, Node], types: dict[str, OfficeType]) -> dict[str, KnownOffice]:
-    """Every office by its IRI. One that is ``:like`` a shared office has only dates of its own."""
-    offices = {
-        iri: _office(node, types) for iri, node in nodes.items() if node.stated("officeType")
-    }
-    for iri, node in nodes.items():
-        if shared := node.first("like"):
-            offices[iri] = _in_time(offices[shared], node)
-    return offices
-
-
 def _phrases(nodes: dict[str, Node]) -> dict[str, dict[str, str]]:
     """``:phrase-pope`` has the key ``pope``. The name of a kind of official has the kind's IRI."""
     return {
@@ -86,7 +132,7 @@ def _local(iri: str) -> str:
 
 
 def _texts(node: Node, name: str) -> tuple[str, ...]:
-    return tuple([value.text for value in node.stated(name)])
+    return tuple(map(_text_of, node.stated(name)))
 
 
 def _words(node: Node, name: str) -> tuple[str, ...]:
@@ -142,9 +188,7 @@ def _lc_name(node: Node) -> str:
     return next(name.text for name in node.stated("name") if name.language == LEXICON_LANGUAGE)
 
 
-def _jurisdiction(
-    node: Node, offices: dict[str, KnownOffice], nodes: dict[str, Node]
-) -> KnownJurisdiction:
+def _jurisdiction(node: Node, offices: _OfficesByIri, nodes: dict[str, Node]) -> KnownJurisdiction:
     names = {name.language: name.text for name in node.stated("name")}
     kind = node.first("kind")
     start, end = from_edtf(node.first("start")), from_edtf(node.first("end"))
@@ -162,7 +206,7 @@ def _jurisdiction(
         common_names=_texts(node, "commonName"),
         qualifiers=_texts(node, "qualifier"),
         realm=node.first("realm"),
-        offices=tuple([offices[iri] for iri in _texts(node, "office")]),
+        offices=_OwnOffices(_texts(node, "office"), offices),
         in_use=in_use,
         renamed_as=tuple([_lc_name(nodes[iri]) for iri in _texts(node, "renamedAs")]),
         successors=tuple([_lc_name(nodes[iri]) for iri in _texts(node, "succeededBy")]),

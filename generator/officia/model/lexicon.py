@@ -1,6 +1,6 @@
 """The values of the lexicon: common offices, jurisdictions and words."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from officia.model.dates import Date, Interval
@@ -64,7 +64,7 @@ class KnownJurisdiction:
     common_names: tuple[str, ...] = ()
     qualifiers: tuple[str, ...] = ()
     realm: str = ""
-    offices: tuple[KnownOffice, ...] = ()
+    offices: Collection[KnownOffice] = ()
     in_use: tuple[Interval, ...] = ()
     renamed_as: tuple[str, ...] = ()
     successors: tuple[str, ...] = ()

@@ -11,6 +11,7 @@ from officia.lexicon.loading import load_lexicon
 from officia.lexicon.place_names import is_lc_form, place_names
 from officia.model.decisions import Decisions
 from officia.model.entries import Entries
+from officia.model.facts import Title
 from officia.model.findings import Place
 from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.text import primary_language
@@ -68,30 +69,46 @@ def language_of_table(pairs: Collection[tuple[str, str]], agency: str) -> str:
     """
     names = {name for name, _ in pairs}
     titles = {lc_index().without_acting(title).casefold() for _, title in pairs}
-    in_english = sum(map(_is_english_name, names)) + len(titles & _titles_in(LEXICON_LANGUAGE))
-    if in_english == len(names) + len(titles):  # For speed: no other language's tables are read.
-        return LEXICON_LANGUAGE
-    counts = {LEXICON_LANGUAGE: in_english}
-    for language in (primary_language(agency), *languages_with("places")):
-        counts.setdefault(language, _count_in(language, names, titles))
-    best = max(counts, key=lambda language: counts[language])
-    return best if counts[best] else ""
-
-
-def _count_in(language: str, names: Iterable[str], titles: set[str]) -> int:
-    known = sum(bool(place_names(language).lc_name(name)) for name in names)
-    return known + len(titles & _titles_in(language))
+    best = LEXICON_LANGUAGE
+    most = sum(map(_is_english_name, names)) + _count_of_titles(titles, best)
+    if most == len(names) + len(titles):  # For speed: no other language's titles are read.
+        return best
+    for language in dict.fromkeys((primary_language(agency), *languages_with("places"))):
+        if language == LEXICON_LANGUAGE:
+            continue
+        count = _count_of_titles(titles, language)
+        if count + len(names) <= most:  # For speed: it cannot win, so its places are not read.
+            continue
+        count += sum(bool(place_names(language).lc_name(name)) for name in names)
+        if count > most:
+            best, most = language, count
+    return best if most else ""
 
 
 def _is_english_name(name: str) -> bool:
     return lc_index().jurisdiction(name) is not None or is_lc_form(name)
 
 
+def _count_of_titles(titles: set[str], language: str) -> int:
+    """How many are titles in this language. For speed, the dictionary is asked first."""
+    unknown = titles - _dictionary_titles(language)
+    if unknown:
+        unknown -= _titles_of_offices(language)
+    return len(titles) - len(unknown)
+
+
 @cache
-def _titles_in(language: str) -> frozenset[str]:
+def _dictionary_titles(language: str) -> frozenset[str]:
+    types = load_lexicon().types.values()
+    return _texts_in(language, (title for type in types for title in type.titles))
+
+
+@cache
+def _titles_of_offices(language: str) -> frozenset[str]:
+    offices = (office for known in load_lexicon().jurisdictions for office in known.offices)
+    return _texts_in(language, (title for office in offices for title in office.titles))
+
+
+def _texts_in(language: str, titles: Iterable[Title]) -> frozenset[str]:
     """With their accents, which are all that tells President from Président."""
-    lexicon = load_lexicon()
-    titles = [title for type in lexicon.types.values() for title in type.titles]
-    for known in lexicon.jurisdictions:
-        titles += [title for office in known.offices for title in office.titles]
     return frozenset(title.text.casefold() for title in titles if title.language == language)
