@@ -7,6 +7,7 @@ from officia.dates.date_words import date_words
 from officia.lexicon.index import word_pattern
 from officia.lexicon.months import month_number
 from officia.model.dates import Date, year_ending_in
+from officia.model.patterns import lazy_pattern
 from officia.model.text import any_of
 
 LONGEST_DATE = 100
@@ -15,26 +16,26 @@ NOT_IN_CALENDAR = "is not in the calendar."
 _NO_CENTURY = "does not say in which century it falls."
 
 # 1975, and as spreadsheets save it: 1975.0, 1,975, 1 975
-_YEAR = re.compile(r"(\d{1,4}|[12][,. ]\d{3})(?:[.,]0|\.00)?", re.ASCII)
+_YEAR = lazy_pattern(r"(\d{1,4}|[12][,. ]\d{3})(?:[.,]0|\.00)?", re.ASCII)
 # 1.975e+03
-_SCIENTIFIC = re.compile(r"(\d)[.,](\d{3})0*e\+0?3", re.ASCII)
+_SCIENTIFIC = lazy_pattern(r"(\d)[.,](\d{3})0*e\+0?3", re.ASCII)
 # 1112/1128, 1699/00
-_SLASHED_YEARS = re.compile(r"(\d{3,4}) ?/ ?(\d{1,4})", re.ASCII)
+_SLASHED_YEARS = lazy_pattern(r"(\d{3,4}) ?/ ?(\d{1,4})", re.ASCII)
 # 1961-05-31, 1810/07, 1961年5月31日
-_YEAR_FIRST = re.compile(
+_YEAR_FIRST = lazy_pattern(
     r"(\d{3,4})(?:[-/. 年] ?(\d\d?)(?:[-/. 月] ?(\d\d?)[.日]?|月)?|年)", re.ASCII
 )
 # 19610531
-_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
+_COMPACT = lazy_pattern(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
 # 31/05/1961, 5/31/1961, 7/1810
-_YEAR_LAST = re.compile(r"(?:(\d\d?)[-/. ] ?)?(\d\d?)[-/. ] ?(\d{3,4})", re.ASCII)
+_YEAR_LAST = lazy_pattern(r"(?:(\d\d?)[-/. ] ?)?(\d\d?)[-/. ] ?(\d{3,4})", re.ASCII)
 # The same with a day, anywhere in a cell
-_DAY_AND_MONTH = re.compile(r"(?<![\d/.])(\d\d?)[-–/. ] ?(\d\d?)[-–/. ] ?\d{3,4}", re.ASCII)
+_DAY_AND_MONTH = lazy_pattern(r"(?<![\d/.])(\d\d?)[-–/. ] ?(\d\d?)[-–/. ] ?\d{3,4}", re.ASCII)
 # A number, a word, or any sign that cannot part the words of a date
-_TOKEN = re.compile(r"[0-9]+|[^\W\d]+|[^\s,./-]")
-_YEAR_WITH_CENTURY = re.compile(r"\d{3}")
+_TOKEN = lazy_pattern(r"[0-9]+|[^\W\d]+|[^\s,./-]")
+_YEAR_WITH_CENTURY = lazy_pattern(r"\d{3}")
 # -660, -660.0, -660-02-11
-_NEGATIVE_YEAR = re.compile(r"-(\d{1,3})(?:\.0|-\d\d.*)?")
+_NEGATIVE_YEAR = lazy_pattern(r"-(\d{1,3})(?:\.0|-\d\d.*)?")
 
 _MISTAKES = {
     r"(?:\d\d?[-/.]){1,2}\d\d": _NO_CENTURY,

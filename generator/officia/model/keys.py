@@ -1,19 +1,19 @@
 """The paths that IRIs end in. They follow from names and start dates, or from an ``id``."""
 
 import hashlib
-import re
 import unicodedata
 from collections.abc import Iterable
 from urllib.parse import quote
 
 from officia import naco
 from officia.model.links import is_absolute
+from officia.model.patterns import lazy_pattern
 
 LONGEST_SLUG = 80
 
-_NOT_A_WORD = re.compile(r"[ #&@+♯♭]+")
-_PLAIN_PATH = re.compile(r"[\w-]+(?:/[\w-]+)*")
-_UNSAFE_IN_PATH = re.compile(r"[^\w%/.~:@+=,-]|%(?![0-9A-F]{2})|^/|/(?=/|$)|(?<![^/])\.")
+_NOT_A_WORD = lazy_pattern(r"[ #&@+♯♭]+")
+_PLAIN_PATH = lazy_pattern(r"[\w-]+(?:/[\w-]+)*")
+_UNSAFE_IN_PATH = lazy_pattern(r"[^\w%/.~:@+=,-]|%(?![0-9A-F]{2})|^/|/(?=/|$)|(?<![^/])\.")
 
 
 def slug(text: str) -> str:

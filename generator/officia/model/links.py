@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from officia.model.patterns import lazy_pattern
+
 IRI_STARTS = {
     "wikidata": "http://www.wikidata.org/entity/",
     "viaf": "http://viaf.org/viaf/",
@@ -13,21 +15,23 @@ IRI_STARTS = {
 }
 """What stands before a number in its IRI, by the source's code in MARC."""
 
-LC_AUTHORITY = re.compile(r"https?://id\.loc\.gov/authorities/")
-_LC_PAGE = re.compile(r"https?://(id\.loc\.gov/.+?)(?:\.html|\.json|\.rdf|\.nt|\.\w+\.xml|/)?")
-_LCCN = re.compile(
+LC_AUTHORITY = lazy_pattern(r"https?://id\.loc\.gov/authorities/")
+_LC_PAGE = lazy_pattern(r"https?://(id\.loc\.gov/.+?)(?:\.html|\.json|\.rdf|\.nt|\.\w+\.xml|/)?")
+_LCCN = lazy_pattern(
     r"(?:\(DLC\)|https?://lccn\.loc\.gov/)?\s*(n[a-z]?|sh)\s*"
     r"(?:(\d{8}|\d{10})|(\d\d|\d{4})\s*-\s*(\d{1,6}))(?:[ /].*)?",
     re.IGNORECASE,
 )
 _SUBJECTS = "http://id.loc.gov/authorities/subjects/"
-_NUMBER_OF_A_SOURCE = re.compile(r"\((DE-588|viaf|isni|wikidata|WKP)\) ?(\w[\w -]*)", re.IGNORECASE)
+_NUMBER_OF_A_SOURCE = lazy_pattern(
+    r"\((DE-588|viaf|isni|wikidata|WKP)\) ?(\w[\w -]*)", re.IGNORECASE
+)
 _SOURCES = {"de-588": "gnd", "wkp": "wikidata"}
-_QID = re.compile(
+_QID = lazy_pattern(
     r"(?:wd:|https?://(?:www\.|m\.)?wikidata\.org/(?:wiki|entity)/(?:Special:Entity\w+/)?)?([Qq][1-9][0-9]*)"
 )
-_IRI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20\x7f-\x9f<>\"{}|\\^`]+")
-_BAD_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})|#.*#|[\[\]]")
+_IRI = lazy_pattern(r"[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20\x7f-\x9f<>\"{}|\\^`]+")
+_BAD_ESCAPE = lazy_pattern(r"%(?![0-9A-Fa-f]{2})|#.*#|[\[\]]")
 
 
 def qid_in(text: str) -> str:

@@ -5,14 +5,16 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from officia.model.patterns import lazy_pattern
+
 # XML 1.0 cannot carry most control characters; the invisible ones make equal headings differ.
-_UNWRITABLE = re.compile(
+_UNWRITABLE = lazy_pattern(
     "[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b\u2060\ufeff\ufffe\uffff\ud800-\udfff]"
 )
-_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_SPACES = re.compile("[ \xa0\u2000-\u200a\u202f\u205f]+")
+_LINE_BREAK = lazy_pattern("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_SPACES = lazy_pattern("[ \xa0\u2000-\u200a\u202f\u205f]+")
 # The grammar of RFC 5646, section 2.1, for tags that begin with a language.
-_LANGUAGE_TAG = re.compile(
+_LANGUAGE_TAG = lazy_pattern(
     r"""
     ([a-z]{2,3} (?:-[a-z]{3})?)                 # language, and any extended one: zh-yue
     (-[a-z]{4})?                                # script

@@ -2,7 +2,6 @@
 
 import codecs
 import io
-import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ from typing import BinaryIO
 
 from officia.files import note_read
 from officia.model.findings import DataError, Finding, OfficiaError, Place, error, warning
+from officia.model.patterns import lazy_pattern
 from officia.read.foreign import refuse_foreign
 
 LARGEST_FILE = 2**30
@@ -23,16 +23,16 @@ _MARKS = (
 )
 # In order of likelihood: the first that spells the most plausible words is assumed.
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp1253")
-_BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
+_BEYOND_ASCII = lazy_pattern(rb"[\x80-\xff]")
 # A word with such a byte.
-_FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,30}")
-_PUNCTUATION = re.compile("[\xa0‘’“”„«»–—…°§€£·ºª]")
+_FOREIGN_WORD = lazy_pattern(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,30}")
+_PUNCTUATION = lazy_pattern("[\xa0‘’“”„«»–—…°§€£·ºª]")
 # Signs of a wrong code page: "Jos…e", a word that opens with a dagger, "Ìîñêâà".
-_MISPLACED_PUNCTUATION = re.compile("[a-z][–—…°§€£·„“«]+[a-z]|^[‚„…†‡]")
-_FOUR_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]{4}")
-_CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
+_MISPLACED_PUNCTUATION = lazy_pattern("[a-z][–—…°§€£·„“«]+[a-z]|^[‚„…†‡]")
+_FOUR_BEYOND_ASCII = lazy_pattern(r"[^\x00-\x7f]{4}")
+_CONTROLS = lazy_pattern("[\x00-\x08\x0e-\x19]")
 # UTF-8 that was once opened as Windows-1252, or a character that was lost for good.
-_GARBLED = re.compile("[ÃÅÄ][\x80-\x9f¡-¿€‚ƒ„†‡ˆ‰‹Œ™œŸ]|â€|\ufffd")
+_GARBLED = lazy_pattern("[ÃÅÄ][\x80-\x9f¡-¿€‚ƒ„†‡ˆ‰‹Œ™œŸ]|â€|\ufffd")
 _SAMPLE = 2**16
 
 

@@ -2,7 +2,6 @@
 
 import codecs
 import json
-import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -13,18 +12,19 @@ from pyoxigraph import Quad, RdfFormat, parse
 from officia.files import note_read
 from officia.formats import RDF_SUFFIXES
 from officia.model.findings import DataError, Place, error
+from officia.model.patterns import lazy_pattern
 from officia.read.content import File, read_bytes, read_text
 
 DEEPEST_NESTING = 200
 
 _HEAD = 1 << 16
 # <!ENTITY name SYSTEM ...>, or its value in either kind of quotes.
-_ENTITY = re.compile(rb"<!ENTITY\s+(?:%\s*)?[^\s>]+\s+(?:(SYSTEM|PUBLIC)|\"([^\"]*)|'([^']*))")
+_ENTITY = lazy_pattern(rb"<!ENTITY\s+(?:%\s*)?[^\s>]+\s+(?:(SYSTEM|PUBLIC)|\"([^\"]*)|'([^']*))")
 _LONGEST_ENTITY = 200
 # In <?xml version="1.0" encoding="latin-1"?>: what precedes the encoding, and its name.
-_ENCODING = re.compile(r"(?<=<\?xml)([^>]*?)\sencoding=[\"']([\w.-]+)[\"']")
-_POSITION = re.compile(r"^Parser error (?:at|between) [^:]*: ")
-_QUOTED = re.compile(r"""'([^']+)'|"([^"]+)"|(@\w+)""")  # 'text', "text" or @keyword
+_ENCODING = lazy_pattern(r"(?<=<\?xml)([^>]*?)\sencoding=[\"']([\w.-]+)[\"']")
+_POSITION = lazy_pattern(r"^Parser error (?:at|between) [^:]*: ")
+_QUOTED = lazy_pattern(r"""'([^']+)'|"([^"]+)"|(@\w+)""")  # 'text', "text" or @keyword
 _FIX = "Correct it there; the cause may stand just before."
 
 

@@ -6,16 +6,17 @@ from functools import cache
 
 from officia.lexicon.index import word_pattern
 from officia.model.dates import Date
+from officia.model.patterns import lazy_pattern
 from officia.read.typed_dates import When, parse_date, parse_period
 
 _LONGEST = 1000
 _MOST_BREAKS = 120
 _LIFETIME = 100
 # Two years with anything between them that could part two terms
-_TWO_YEARS = re.compile(r"\d{3}.*[ ,;|&/].*\d{3}")
-_SPACED_SLASH = re.compile(r"(\d{3,4}) / (\d{3,4})")
+_TWO_YEARS = lazy_pattern(r"\d{3}.*[ ,;|&/].*\d{3}")
+_SPACED_SLASH = lazy_pattern(r"(\d{3,4}) / (\d{3,4})")
 # (2nd term), (first)
-_ORDINAL = re.compile(r" ?\((?:\d(?:st|nd|rd|th)|first|second|third|fourth)(?: \w+)?\)", re.I)
+_ORDINAL = lazy_pattern(r" ?\((?:\d(?:st|nd|rd|th)|first|second|third|fourth)(?: \w+)?\)", re.I)
 
 
 def periods_in(text: str) -> list[str]:

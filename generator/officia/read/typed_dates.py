@@ -8,6 +8,7 @@ from officia.dates.notations import LONGEST_DATE
 from officia.dates.notations import order_shown as order_shown
 from officia.lexicon.index import typed_words, word_pattern, word_set
 from officia.model.dates import Date, Undated, from_edtf, year_ending_in
+from officia.model.patterns import lazy_pattern
 from officia.model.text import any_of, quoted
 from officia.read.cells import is_blank
 
@@ -16,21 +17,21 @@ When = Date | Undated | None
 _OPEN_END = "present"
 _PLAIN_SIGNS = str.maketrans("−－／０１２３４５６７８９", "--/0123456789")
 # [a], [note 3], †, ²
-_FOOTNOTES = re.compile(r"(?<=.)(?: ?(?:\[(?:note |n )?\w{1,3}\]|[†‡*⁰¹²³⁴-⁹]))+$")
+_FOOTNOTES = lazy_pattern(r"(?<=.)(?: ?(?:\[(?:note |n )?\w{1,3}\]|[†‡*⁰¹²³⁴-⁹]))+$")
 # t23:30:00.5-05:00, 12:00 am
-_TIME = re.compile(
+_TIME = lazy_pattern(
     r"(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$"
 )
 # aged 46; 2 years, 306 days
 _AGE_OR_LENGTH = r"aged? \d{1,3}|(?:\d{1,3} (?:year|month|day)s?,? ?)+"
 # 1903-09 and 1961/1967, which in a cell for a period are no month and no choice of years
-_TWO_YEARS = re.compile(r"\d{3,4} ?[-–/] ?\d{1,4}")
+_TWO_YEARS = lazy_pattern(r"\d{3,4} ?[-–/] ?\d{1,4}")
 # What databases write for an end that has not come: 9999, 9999-12-31, 31/12/9999, 31 Dec 9999
-_YEAR_9999 = re.compile(
+_YEAR_9999 = lazy_pattern(
     r"9999(?:[-/.]?\d\d?){0,2}|(?:\d\d?|[^\W\d]+)[-/. ]+(?:\d\d?|[^\W\d]+)[-/., ]+9999"
 )
-_AFTER_THE_DAY = re.compile(r"\d\d?( \D.*)")
-_LAST_YEAR = re.compile(r" \d{3,4}$")
+_AFTER_THE_DAY = lazy_pattern(r"\d\d?( \D.*)")
+_LAST_YEAR = lazy_pattern(r" \d{3,4}$")
 
 
 @lru_cache(maxsize=4096)

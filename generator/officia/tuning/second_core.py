@@ -6,10 +6,8 @@ the work is done here when its result is asked for, so that results and errors a
 """
 
 import os
-import pickle
 import signal
 import sys
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -50,6 +48,7 @@ def streamed(work: Callable[[], Iterable[bytes]], nodes: int) -> Iterator[Iterat
 @contextmanager
 def computed(work: Callable[[], T], nodes: int) -> Iterator[Callable[[], T]]:
     """Start work on so many nodes. What it yields waits for the result, and is called once."""
+    import pickle
 
     def result() -> T:
         file = finished()
@@ -81,6 +80,8 @@ def _forked(
     with ExitStack() as stack:
         try:
             if is_worth_forking(nodes):
+                import tempfile
+
                 with suppress(OSError):
                     file = stack.enter_context(tempfile.TemporaryFile(buffering=_BLOCK))
                     running.append((os.fork() or _fill_and_exit(fill, file), file))

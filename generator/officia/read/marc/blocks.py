@@ -1,7 +1,6 @@
 """A MARC file as a stream of blocks, each of whole records, and a block as records."""
 
 import codecs
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial
@@ -11,6 +10,7 @@ from typing import NamedTuple
 from officia import progress
 from officia.formats import MARC_SUFFIXES
 from officia.model.findings import DataError, Finding, OfficiaError, Place, error, warning
+from officia.model.patterns import lazy_pattern
 from officia.model.text import clean
 from officia.naco import without_direction_marks
 from officia.read.compressed import content_suffix, unpacked
@@ -34,14 +34,14 @@ _WIDE = {
     b"\0<": "utf-16-be",
 }
 # <?xml version="1.0" encoding="ISO-8859-1"?>, unless it names a form of Unicode.
-_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf|UTF)([\w-]+)""")
-_RDF_ROOT = re.compile(rb"<(\w+:)?RDF\b")
+_DECLARED = lazy_pattern(rb"""<\?xml[^>]*encoding=["'](?!utf|UTF)([\w-]+)""")
+_RDF_ROOT = lazy_pattern(rb"<(\w+:)?RDF\b")
 # MARCXML's namespace, or one of its elements.
-_MARCXML = re.compile(
+_MARCXML = lazy_pattern(
     rb"""=\s*["']https?://www.loc.gov/MARC21/slim|<(\w+:)?(leader|datafield)[\s>]"""
 )
-_MARC_JSON = re.compile(rb'"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:')  # "fields": [{"001":
-_MNEMONIC = re.compile(rb"(?<![^\r\n])=\w{3}  ")  # a line such as "=110  ..."
+_MARC_JSON = lazy_pattern(rb'"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:')  # "fields": [{"001":
+_MNEMONIC = lazy_pattern(rb"(?<![^\r\n])=\w{3}  ")  # a line such as "=110  ..."
 
 
 class Block(NamedTuple):

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from html.entities import html5
 
+from officia.model.patterns import lazy_pattern
 from officia.model.text import split_pairs
 from officia.read.marc.marc8 import extended_latin, from_marc8, to_marc8, without_references
 
@@ -24,11 +24,11 @@ _NAMES = {int(code, 16): name for name, code in _CODES.items()} | {
     ord(character): name for name, character in _RESERVED.items()
 }
 _ESCAPES = str.maketrans({character: f"{{{name}}}" for name, character in _RESERVED.items()})
-_NAME = re.compile(r"\{([\w+]{1,12})\}")  # {acute}, {E2}, {U+0416}
-_TOKEN = re.compile(rf"{_NAME.pattern}|.", re.DOTALL)
-_MARC8_CODE = re.compile("[2-9A-F][0-9A-F]|1B")
+_NAME = lazy_pattern(r"\{([\w+]{1,12})\}")  # {acute}, {E2}, {U+0416}
+_TOKEN = lazy_pattern(rf"{_NAME.pattern}|.", re.DOTALL)
+_MARC8_CODE = lazy_pattern("[2-9A-F][0-9A-F]|1B")
 # U+0416, for any character but half of a surrogate pair.
-_CODE_POINT = re.compile(r"U\+(?![Dd][89A-Fa-f]..$)((?:10|[0-9A-Fa-f])?[0-9A-Fa-f]{4})")
+_CODE_POINT = lazy_pattern(r"U\+(?![Dd][89A-Fa-f]..$)((?:10|[0-9A-Fa-f])?[0-9A-Fa-f]{4})")
 
 
 def unescaped(text: str) -> str:
@@ -85,6 +85,8 @@ def _plain(code: int) -> str:
 
 def _character(name: str) -> str:
     """Beyond MARC-8, MARCMaker's names are a letter with a diacritic, or those of SGML."""
+    from html.entities import html5
+
     code = _CODES.get(name) or _SYNONYMS.get(name, name)
     if _MARC8_CODE.fullmatch(code):
         return chr(int(code, 16)) if code < "7F" else extended_latin(int(code, 16))

@@ -1,15 +1,16 @@
 """MARC-8. What it has no code for stands as ``&#x0416;``, MARC 21's lossless convention."""
 
-import re
 import unicodedata
 from functools import cache
 
+from officia.model.patterns import lazy_pattern
+
 # &#x0416;, for any character but half of a surrogate pair.
-_REFERENCE = re.compile(r"&#x(?!0?[Dd][89A-Fa-f]..;)(10[0-9A-Fa-f]{4}|[0-9A-Fa-f]{4,5});")
-_NOT_MARC8 = re.compile(rb"[\x80-\x87\x8a-\x8c\x8f-\xa0\xc9-\xdf\xfc\xfd\xff]")
+_REFERENCE = lazy_pattern(r"&#x(?!0?[Dd][89A-Fa-f]..;)(10[0-9A-Fa-f]{4}|[0-9A-Fa-f]{4,5});")
+_NOT_MARC8 = lazy_pattern(rb"[\x80-\x87\x8a-\x8c\x8f-\xa0\xc9-\xdf\xfc\xfd\xff]")
 _EXTENDED_LATIN = 0x45
 # A ligature or double tilde, and the second letter that it spans.
-_DOUBLE_MARK = re.compile("([\u0360\u0361])([\u0300-\u035f]*.)")
+_DOUBLE_MARK = lazy_pattern("([\u0360\u0361])([\u0300-\u035f]*.)")
 _HALVES = {"\u0361": "\ufe20\ufe21", "\u0360": "\ufe22\ufe23"}
 
 

@@ -1,17 +1,17 @@
 """MARC-in-JSON: one record, an array of them, or one after another as in JSON Lines."""
 
 import json
-import re
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
+from officia.model.patterns import lazy_pattern
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
 # All up to the next brace that is not within a string.
-_TO_BRACE = re.compile(rb'(?:[^{}"]++|"(?:[^"\\\r\n]++|\\.)*+"?)*+([{}]|\Z)')
-_RECORD_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
-_MARC_KEY = re.compile(rb'"(?:leader|fields|subfields)"\s*:')
-_BETWEEN = re.compile(r"[\s,:]*")
+_TO_BRACE = lazy_pattern(rb'(?:[^{}"]++|"(?:[^"\\\r\n]++|\\.)*+"?)*+([{}]|\Z)')
+_RECORD_START = lazy_pattern(rb'\{\s*"(?:leader|fields)"\s*:')
+_MARC_KEY = lazy_pattern(rb'"(?:leader|fields|subfields)"\s*:')
+_BETWEEN = lazy_pattern(r"[\s,:]*")
 _DECODER = json.JSONDecoder()
 _SEVERAL_IN_ONE = "it has several fields or subfields in one object"
 

@@ -7,16 +7,17 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
+from officia.model.patterns import lazy_pattern
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
 _PREFIX = r"(?:[\w.-]+:)?"  # marc:
 _ATTRIBUTES = r"""(?:\s(?:"[^"<]*"|'[^'<]*'|[^<>"'/])*)?"""
 # A tag within a comment or CDATA is none. The patterns match these first, to pass over them.
 _INERT = r"<!--.*?-->|<!\[CDATA\[.*?\]\]>"
-_RECORD_TAG = re.compile(rf"{_INERT}|<(/?){_PREFIX}record{_ATTRIBUTES}>".encode(), re.DOTALL)
-_MARC_TAG = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]".encode())
-_START_TAG = re.compile(rf"<{_PREFIX}record[\s>]")
-_END_TAG = re.compile(rf"</{_PREFIX}record\s*>".encode())
+_RECORD_TAG = lazy_pattern(rf"{_INERT}|<(/?){_PREFIX}record{_ATTRIBUTES}>".encode(), re.DOTALL)
+_MARC_TAG = lazy_pattern(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]".encode())
+_START_TAG = lazy_pattern(rf"<{_PREFIX}record[\s>]")
+_END_TAG = lazy_pattern(rf"</{_PREFIX}record\s*>".encode())
 
 
 def _element(name: str) -> re.Pattern[str]:
@@ -30,7 +31,7 @@ def _element(name: str) -> re.Pattern[str]:
 
 _FIELD = _element("(?:control|data)field")
 _SUBFIELD = _element("subfield")
-_FIRST_INDICATOR = re.compile(r"""(?P<start>\sind1\s*=\s*["'])[^"']*""")  # ind1="2
+_FIRST_INDICATOR = lazy_pattern(r"""(?P<start>\sind1\s*=\s*["'])[^"']*""")  # ind1="2
 
 
 class MarcXml(NamedTuple):

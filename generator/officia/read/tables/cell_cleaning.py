@@ -1,9 +1,9 @@
 """A cell's text without what cannot be seen, and a finding where that may change its meaning."""
 
-import html
 import re
 
 from officia.model.findings import Finding, error, warning
+from officia.model.patterns import lazy_pattern
 from officia.model.text import clean, quoted
 from officia.read.tables import limits
 
@@ -11,18 +11,18 @@ Flaws = dict[tuple[int, int], Finding]
 """By a cell's row number and column index, what to report if its column is read."""
 
 # The two ways to keep a spreadsheet from computing a cell: '=1+1 and ="0042".
-_KEPT_AS_TEXT = re.compile(r"""'('*\s*[=+\-@＝＋－＠].*)|="([^"]*)\"""", re.DOTALL)
+_KEPT_AS_TEXT = lazy_pattern(r"""'('*\s*[=+\-@＝＋－＠].*)|="([^"]*)\"""", re.DOTALL)
 # How Excel stores a control character, which some programs pass on.
-_EXCEL_ESCAPE = re.compile(r"_x(00[01][0-9A-F])_")
+_EXCEL_ESCAPE = lazy_pattern(r"_x(00[01][0-9A-F])_")
 # A terminal's colours and links, and the characters that turn text around.
-_CONTROL = re.compile(
+_CONTROL = lazy_pattern(
     r"(?:\x1b\[|\x9b)[0-9;:?]{0,99}[@-~]|\x1b\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|\x1b\([0B]"
     r"|[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u202d\u202e]"
 )
-_DIRECTION_MARK = re.compile("[\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]")
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_DIRECTION_MARK = lazy_pattern("[\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]")
+_STRAY_BYTE = lazy_pattern("[\udc80-\udcff]")
 # A group holds what the page shows in the markup's stead.
-_MARKUP = re.compile(
+_MARKUP = lazy_pattern(
     r"(?i)<sup\b[^<>]*>[^<>]*</sup>"  # a footnote mark
     r"|(?P<line_break><br ?/?>)"
     r"|</?(?:a|b|i|u|p|em|strong|span|small|div|font|sup)(?: [^<>]*)?>"
@@ -32,7 +32,7 @@ _MARKUP = re.compile(
     r"|(&#?\w{2,8};)"  # &eacute;
 )
 MARKUP_SIGNS = ("<", "[[", "](", "**", "&")
-_WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\W\d]-)\n(?=[^\W\d])")
+_WRAPPED_AT_HYPHEN = lazy_pattern(r"(?<=[^\W\d]-)\n(?=[^\W\d])")
 
 
 class CleanCells(dict[str, str]):
@@ -72,6 +72,7 @@ def visible(text: str) -> str:
 
 def without_markup(text: str) -> str:
     """What a cell copied from HTML, a wiki or Markdown shows on the page."""
+    import html
 
     def shown(markup: re.Match[str]) -> str:
         if markup["line_break"]:

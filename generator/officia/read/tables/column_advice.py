@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping
 from itertools import permutations
-from statistics import median
 
 from officia.lexicon.index import typed_words, word_list
 from officia.model.findings import Finding, error, note, warning
@@ -195,6 +194,8 @@ def _closest_pair(grid: Grid, dated: list[int]) -> list[int]:
 
 def _years_between(grid: Grid, first: int, last: int) -> float:
     """The usual span from one column to another. One that runs backwards counts as longer."""
+    from statistics import median
+
     spans = []
     for _, row in grid.rows[:SAMPLE_ROWS]:
         if max(first, last) >= len(row):

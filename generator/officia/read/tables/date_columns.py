@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from officia.lexicon.index import word_list
 from officia.lexicon.months import month_number
+from officia.model.patterns import lazy_pattern
 from officia.read.cells import is_blank
 from officia.read.tables.headers import DATED, key_of, rank
 
@@ -14,11 +15,11 @@ _Units = dict[str, int]
 """The columns of a group such as "Start year" and "Start month", by unit; "" is plain "Start"."""
 
 _UNITS = ("year", "month", "day", "precision")
-_WHOLE_NUMBER = re.compile(r"(-?\d{1,4})(?:\.0+)?", re.ASCII)  # 14, or a data frame's 14.0
-_MONTH_DIGITS = re.compile(r"\d\d?", re.ASCII)
-_ISO_YEAR = re.compile(r"-?\d{4}|\d{3}")  # 1963, -0027, 924
+_WHOLE_NUMBER = lazy_pattern(r"(-?\d{1,4})(?:\.0+)?", re.ASCII)  # 14, or a data frame's 14.0
+_MONTH_DIGITS = lazy_pattern(r"\d\d?", re.ASCII)
+_ISO_YEAR = lazy_pattern(r"-?\d{4}|\d{3}")  # 1963, -0027, 924
 # How data sets code a month or a day that is not known.
-_NOT_KNOWN = re.compile(r"0+|-\d+|66|77|88|99|\?+|unknown|xx|uu", re.IGNORECASE)
+_NOT_KNOWN = lazy_pattern(r"0+|-\d+|66|77|88|99|\?+|unknown|xx|uu", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)

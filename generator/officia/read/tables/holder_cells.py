@@ -7,13 +7,14 @@ from typing import NamedTuple
 from officia.lexicon.index import word_list, word_set
 from officia.model.entries import Holder
 from officia.model.facts import GENDERS, Form, Status
+from officia.model.patterns import lazy_pattern
 from officia.model.text import any_of, quoted
 from officia.naco import normalize
 from officia.read.cells import is_blank
 
 _FOOTNOTE_MARK = r"\[\w{1,3}\]|[†‡*]+$"  # [12], [a], or a dagger at the end
 # "James VI and I" is one man.
-_TWO_NUMERALS = re.compile(r" (?:and|&) [IVX]+$")
+_TWO_NUMERALS = lazy_pattern(r" (?:and|&) [IVX]+$")
 
 
 class HolderCell(NamedTuple):

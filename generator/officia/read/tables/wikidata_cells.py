@@ -1,14 +1,14 @@
 """The cells of a table that Wikidata's query service exported."""
 
-import re
 from collections.abc import Iterable
 
 from officia.model.links import qid_in
+from officia.model.patterns import lazy_pattern
 
-_UNKNOWN = re.compile(r"<?https?://www\.wikidata\.org/\.well-known/genid/\w+>?")
+_UNKNOWN = lazy_pattern(r"<?https?://www\.wikidata\.org/\.well-known/genid/\w+>?")
 # What follows a literal: @en, ^^xsd:date
-_TAG = re.compile(r"(?:@[a-z]{2,3}(?:-[A-Za-z0-9]+)*|\^\^(?:<[^<>]*>|xsd:\w+))$")
-_TIMESTAMP = re.compile(r"([+-]?\d{4})(-\d\d)-\d\dT.*")  # +1975-11-22T00:00:00Z
+_TAG = lazy_pattern(r"(?:@[a-z]{2,3}(?:-[A-Za-z0-9]+)*|\^\^(?:<[^<>]*>|xsd:\w+))$")
+_TIMESTAMP = lazy_pattern(r"([+-]?\d{4})(-\d\d)-\d\dT.*")  # +1975-11-22T00:00:00Z
 # Wikidata's precisions.
 _YEAR = "9"
 _MONTH = "10"

@@ -2,7 +2,6 @@
 
 import datetime
 import io
-import zipfile
 from bisect import bisect, bisect_left
 from itertools import count
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,11 +10,11 @@ from officia.model.findings import DataError, Place, error
 from officia.read.tables import limits
 from officia.read.tables.cell_cleaning import Flaws
 from officia.read.tables.date_cells import Cells, date_of_count, restore_years
-from officia.read.tables.excel_parts import ExcelParts, SheetDetails
-from officia.read.tables.open_document import OpenDocumentParts
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
+
+    from officia.read.tables.excel_parts import SheetDetails
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -39,6 +38,8 @@ def worksheets(data: bytes, file: str) -> list[Worksheet]:
     """Every sheet, with its cells as they would be typed."""
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
+    from officia.read.tables.excel_parts import SheetDetails
+
     try:
         data, details, from_1904 = _inspected(data, file)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -61,10 +62,15 @@ def worksheets(data: bytes, file: str) -> list[Worksheet]:
         raise DataError(error("file-undecodable", message, fix, Place(file))) from cause
 
 
-def _inspected(data: bytes, file: str) -> tuple[bytes, dict[str, SheetDetails], bool]:
+def _inspected(data: bytes, file: str) -> tuple[bytes, dict[str, "SheetDetails"], bool]:
     """What calamine is to read, each sheet's details, and whether days count from 1904."""
     if not data.startswith(_ZIP):
         return data, {}, False
+    import zipfile
+
+    from officia.read.tables.excel_parts import ExcelParts
+    from officia.read.tables.open_document import OpenDocumentParts
+
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.LARGEST_UNPACKED:
             megabytes = limits.LARGEST_UNPACKED // 2**20
@@ -77,7 +83,9 @@ def _inspected(data: bytes, file: str) -> tuple[bytes, dict[str, SheetDetails], 
         return parts.without_gaps() or data, parts.details, parts.from_1904
 
 
-def _rows(sheet: "CalamineSheet", known: SheetDetails, from_1904: bool) -> list[tuple[int, Cells]]:
+def _rows(
+    sheet: "CalamineSheet", known: "SheetDetails", from_1904: bool
+) -> list[tuple[int, Cells]]:
     """The rows that calamine gives, with what it loses put back."""
     rows = _filled_rows(sheet, known)
     for (number, at), days in known.negatives.items():
@@ -88,7 +96,7 @@ def _rows(sheet: "CalamineSheet", known: SheetDetails, from_1904: bool) -> list[
     return sorted(rows.items())
 
 
-def _filled_rows(sheet: "CalamineSheet", known: SheetDetails) -> dict[int, Cells]:
+def _filled_rows(sheet: "CalamineSheet", known: "SheetDetails") -> dict[int, Cells]:
     if sheet.start is None:
         return {}
     # calamine gives the empty rows on top, but not the empty columns at the left.
@@ -97,7 +105,7 @@ def _filled_rows(sheet: "CalamineSheet", known: SheetDetails) -> dict[int, Cells
     return {number: [*margin, *cells] for number, cells in numbered if cells.count("") < len(cells)}
 
 
-def _put_formulas(rows: dict[int, Cells], known: SheetDetails) -> None:
+def _put_formulas(rows: dict[int, Cells], known: "SheetDetails") -> None:
     """A formula without a value stands as its text, so that its row does not pass for empty."""
     for (number, at), formula in known.formulas.items():
         if at < limits.MOST_COLUMNS:

@@ -13,6 +13,7 @@ from officia.dates.date_words import date_words
 from officia.lexicon.months import month_number
 from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date, Undated, year_ending_in
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Activity
 from officia.model.text import any_of
 
@@ -23,14 +24,14 @@ _MONTH = (
     r"(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\b\.?"
 )
 # An end that takes its year from the other: 1833 May 16-June 3
-_MONTH_ALONE = re.compile(rf"({_MONTH})(?: (\d\d?)\b)?", re.IGNORECASE)
-_NUMBER = re.compile(r"\d")
+_MONTH_ALONE = lazy_pattern(rf"({_MONTH})(?: (\d\d?)\b)?", re.IGNORECASE)
+_NUMBER = lazy_pattern(r"\d")
 # 18--, 1875-187-
-_DIGITS_LEFT_OUT = re.compile(r"(?<!\d)\d\d--(?!\d)|\d{4}-\d{3}-")
+_DIGITS_LEFT_OUT = lazy_pattern(r"(?<!\d)\d\d--(?!\d)|\d{4}-\d{3}-")
 # A slash, or any dash but that in "J.-C."
-_BETWEEN_CENTURIES = re.compile(rf" ?(?:(?<![A-Z]\.){_DASH}|{_DASH}(?![A-Z]\.)|/) ?")
+_BETWEEN_CENTURIES = lazy_pattern(rf" ?(?:(?<![A-Z]\.){_DASH}|{_DASH}(?![A-Z]\.)|/) ?")
 # A word that stands where a month would: 1991-1998 Voinovich
-_LAST_WORD = re.compile(r"(?<=\d) ([^\W\d]{3,12})(?: \d\d?)?$")
+_LAST_WORD = lazy_pattern(r"(?<=\d) ([^\W\d]{3,12})(?: \d\d?)?$")
 _LAST_CENTURY = 40
 _CACHED = 2**12
 

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from officia.lexicon.index import word_list, word_pairs, word_pattern
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.names.name_lists import is_forename
@@ -17,15 +18,15 @@ _ORDINAL = (
     rf"(?P<number>\d\d?)(?:{word_pattern('ordinal-endings')})?|(?P<word>{'|'.join(_ORDINALS)})"
 )
 # The 3rd Marquess of Salisbury, duc de Richelieu, Lord North
-_TITLE = re.compile(
+_TITLE = lazy_pattern(
     rf"(?P<article>the )?(?:(?:{_ORDINAL}) )?"
     rf"(?P<rank>{word_pattern('ranks', 'styles-of-peers')}) (?P<rest>.+)",
     re.IGNORECASE,
 )
 # The "of" in Earl of Derby, and the "de la" in marqués de la Ensenada
-_PREPOSITION = re.compile(rf"(?:{word_pattern('rank-prepositions')} )+|d['’]")
+_PREPOSITION = lazy_pattern(rf"(?:{word_pattern('rank-prepositions')} )+|d['’]")
 # The start of 2nd Viscount, where no comma sets it off
-_UNMARKED = re.compile(rf"(?<=\w) (?=\d\d?\w\w (?i:{word_pattern('ranks')}) )")
+_UNMARKED = lazy_pattern(rf"(?<=\w) (?=\d\d?\w\w (?i:{word_pattern('ranks')}) )")
 
 
 class Peerage(NamedTuple):

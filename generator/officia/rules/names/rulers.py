@@ -13,31 +13,32 @@ from officia.lexicon.index import (
     word_pattern,
     word_set,
 )
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.names.name_lists import is_forename, is_listed
 from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 
-NUMERAL = re.compile(ROMAN_NUMERAL)
+NUMERAL = lazy_pattern(ROMAN_NUMERAL)
 
 _ENDING = word_pattern("ordinal-endings")
 # XIV, XIV. and Ier
-_TYPED_NUMERAL = re.compile(rf"(?P<numeral>{ROMAN_NUMERAL})(?P<ending>{_ENDING})?")
+_TYPED_NUMERAL = lazy_pattern(rf"(?P<numeral>{ROMAN_NUMERAL})(?P<ending>{_ENDING})?")
 # Iii and Xiv, after the first word
-_TITLE_CASED = re.compile(r"(?<= )[IVX][ivx]+(?=$|[ ,.])")
+_TITLE_CASED = lazy_pattern(r"(?<= )[IVX][ivx]+(?=$|[ ,.])")
 _ORDINALS = word_pairs("ordinal-words")
 _ARTICLE = word_pattern("ordinal-articles")
 _IN_FIGURES = rf"(?P<figures>[1-9]|[1-3]\d)(?:{_ENDING})?"
 # 7., den 7., 1er and the Second, after the first word
-_ORDINAL = re.compile(
+_ORDINAL = lazy_pattern(
     rf" (?:(?:{_ARTICLE} )?{_IN_FIGURES}|{_ARTICLE} (?P<word>(?i:{'|'.join(_ORDINALS)})))(?= |$)"
 )
 # The (4.) of Valdemar (4.) Atterdag, and [II]
-_IN_BRACKETS = re.compile(rf" [(\[]((?:\d\d?|{ROMAN_NUMERAL})\.?)[)\]]")
+_IN_BRACKETS = lazy_pattern(rf" [(\[]((?:\d\d?|{ROMAN_NUMERAL})\.?)[)\]]")
 # II. Mahmud, as Turkish and Hungarian have it
-_NUMERAL_FIRST = re.compile(rf"(?P<numeral>\d\d?|{ROMAN_NUMERAL})\. ?(?P<name>[^\W\d]{{2}}.*)")
+_NUMERAL_FIRST = lazy_pattern(rf"(?P<numeral>\d\d?|{ROMAN_NUMERAL})\. ?(?P<name>[^\W\d]{{2}}.*)")
 # Philip of Spain, Felipe VI de España
-_OF_A_REALM = re.compile(
+_OF_A_REALM = lazy_pattern(
     rf"(?P<name>.+?) (?P<of>{word_pattern('realm-prepositions')}|d(?='))"
     r" ?'?(?:the |la )?(?P<realm>[A-ZÀ-Ý].*)"
 )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from officia.lexicon.index import lc_index, word_pattern, word_set
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.rules.names import peers
@@ -26,38 +27,38 @@ from officia.rules.persons.prefixes import enters_under_every_prefix, split_arti
 from officia.rules.persons.typography import is_abbreviated, joined
 
 # Jr., III
-_GENERATION = re.compile(word_pattern("generations"))
+_GENERATION = lazy_pattern(word_pattern("generations"))
 # (Bill), [sic], "Ike"
-_ASIDE = re.compile(r' ?(?:\([^()]*\)|\[[^\[\]]*\])| ["“][^"“”]*["”](?= |$)')
+_ASIDE = lazy_pattern(r' ?(?:\([^()]*\)|\[[^\[\]]*\])| ["“][^"“”]*["”](?= |$)')
 _ASIDE_MARKS = frozenset('(["“')
 # The start of 1874-1965 or b. 1900, but not of 3rd Baron
-_LIFE_DATES = re.compile(r"(?:[a-z]+\.? )?-?\d+(?!\d|st|nd|rd|th|d\b)")
+_LIFE_DATES = lazy_pattern(r"(?:[a-z]+\.? )?-?\d+(?!\d|st|nd|rd|th|d\b)")
 # Rt. Hon. Sir
-_HONORIFICS = re.compile(
+_HONORIFICS = lazy_pattern(
     rf"(?:{word_pattern('honorifics')} (?!of )|{word_pattern('honorifics-or-names')} (?=\w\S* \w))+"
 )
 # S.J. at the end, which after a forename or a prefixed surname may be initials
-_ORDER = re.compile(rf"(?:,? {word_pattern('religious-orders')}\.?){{1,2}}$")
+_ORDER = lazy_pattern(rf"(?:,? {word_pattern('religious-orders')}\.?){{1,2}}$")
 # 2nd Baronet at the end
-_BARONET = re.compile(rf",? (?:\d\d?\w\w )?{word_pattern('baronets')}(?: of [^,]+)?$")
+_BARONET = lazy_pattern(rf",? (?:\d\d?\w\w )?{word_pattern('baronets')}(?: of [^,]+)?$")
 # KG, OM, MP at the end
-_HONOURS = re.compile(rf"(?:,? {word_pattern('degrees-and-honours')}\.?){{1,9}}$")
+_HONOURS = lazy_pattern(rf"(?:,? {word_pattern('degrees-and-honours')}\.?){{1,9}}$")
 # King, but not the start of King of Spain
-_STYLE = re.compile(f"(?:{word_pattern('regnal-styles')} (?!of ))+")
+_STYLE = lazy_pattern(f"(?:{word_pattern('regnal-styles')} (?!of ))+")
 # The gap in J.Smith
-_INITIAL_RUN_ON = re.compile(r"(?<=[A-Z]\.)(?=[A-Z][a-z])")
+_INITIAL_RUN_ON = lazy_pattern(r"(?<=[A-Z]\.)(?=[A-Z][a-z])")
 # G. W. Bush, as initials and the rest
-_INITIALS = re.compile(r"((?:[^\W\d]{1,2}\.[ -]?)+)(\w\w.*)")
+_INITIALS = lazy_pattern(r"((?:[^\W\d]{1,2}\.[ -]?)+)(\w\w.*)")
 # Signs of several persons, or of markup: William and Mary, [[Smith]]
-_SEVERAL = re.compile(r"[/;&\n<*]|\]\]| (?:and|for) ")
-_LETTERS = re.compile(r"[^\W\d_]{2,}")
+_SEVERAL = lazy_pattern(r"[/;&\n<*]|\]\]| (?:and|for) ")
+_LETTERS = lazy_pattern(r"[^\W\d_]{2,}")
 # The start of: the Great, King of Spain, 1st Baronet, Earl of Derby
-_TITLE = re.compile(
+_TITLE = lazy_pattern(
     rf"(?:the|of) |{word_pattern('regnal-styles')}(?: of |$)|\d+(?:st|nd|rd|th) "
     rf"|{word_pattern('peerages', 'prelate-titles')} of "
 )
 # What numbers a second term: Cleveland (2), Cleveland #2
-_NUMBER = re.compile(r" [#(]?\d+\)?(?=,|$)")
+_NUMBER = lazy_pattern(r" [#(]?\d+\)?(?=,|$)")
 
 
 class NamedPerson(NamedTuple):

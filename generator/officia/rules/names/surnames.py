@@ -1,10 +1,10 @@
 """Which words of a name in direct order are the surname, by the customs of each country."""
 
-import re
 from collections.abc import Collection
 from itertools import combinations
 
 from officia.lexicon.index import word_list, word_set
+from officia.model.patterns import lazy_pattern
 from officia.model.text import primary_language
 from officia.naco import normalize
 from officia.rules.names.customs import Custom, Customs
@@ -21,7 +21,7 @@ from officia.rules.persons.prefixes import (
 )
 from officia.rules.persons.typography import is_abbreviated
 
-_EAST_ASIAN = re.compile("[\u3040-\u9fff\uac00-\ud7af]")
+_EAST_ASIAN = lazy_pattern("[\u3040-\u9fff\uac00-\ud7af]")
 _NO_SURNAMES = word_set("titles-after-a-name", "womens-styles")
 _TWO_SURNAME_ENDINGS = tuple(word_set("two-surname-endings"))
 _PATRONYMIC_ENDINGS = tuple(word_set("patronymic-endings"))

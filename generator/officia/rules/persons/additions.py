@@ -4,6 +4,7 @@ import re
 
 from officia.lexicon.index import word_pattern
 from officia.model.dates import Date, year_of
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.rules.dates.spelling import Spelling, died, life_dates, period_of_activity
 from officia.rules.persons.entry_element import RANK
@@ -15,9 +16,9 @@ from officia.rules.persons.typography import spaced_addition
 
 Additions = dict[Addition, str]
 
-_MUSICIAN = re.compile(rf"\b{word_pattern('musicians')}$", re.IGNORECASE)
+_MUSICIAN = lazy_pattern(rf"\b{word_pattern('musicians')}$", re.IGNORECASE)
 _LONGEST_PHRASE = 4
-MARRIED = re.compile(word_pattern("married-womens-terms"))
+MARRIED = lazy_pattern(word_pattern("married-womens-terms"))
 _ONLY_IN_CONFLICT = frozenset((Addition.BIRTHDAY, Addition.DIED, Addition.ACTIVITY))
 
 

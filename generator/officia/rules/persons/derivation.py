@@ -1,12 +1,12 @@
 """Persons to their headings: draft each, resolve the conflicts, then add references and links."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import fields
 from operator import attrgetter
 
 from officia.model.findings import Finding, warning
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person, PersonAccessPoint, PersonHeading
 from officia.model.settings import Settings
 from officia.model.text import primary_language
@@ -31,9 +31,9 @@ _NO_PARTICULARS = _particulars(Person())
 _name_particulars = attrgetter("prefix", "entry", "usage", "established_as")
 _NO_NAME_PARTICULARS = _name_particulars(Person())
 # Lloyd George, St. John, d'Estaing
-_INTRICATE_SURNAME = re.compile(r"[ .-]|^d['’]")
+_INTRICATE_SURNAME = lazy_pattern(r"[ .-]|^d['’]")
 # William (Bill), T.S., Sir John
-_INTRICATE_FORENAME = re.compile(rf"""[("“„‘]|(?<![^ ])'|\.[^ -]|{ADDRESS_IN_FORENAME.pattern}""")
+_INTRICATE_FORENAME = lazy_pattern(rf"""[("“„‘]|(?<![^ ])'|\.[^ -]|{ADDRESS_IN_FORENAME.pattern}""")
 _INTRICATE_LANGUAGES = SPECIAL_LANGUAGES | INDIC
 _PLAIN_REASONS = (("22.5A", "Entered under the surname."),)
 _IN_DOUBT = ("9.2.2", "It is provisional: the form of the name is not confirmed.")

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from officia.lexicon.index import word_list, word_pairs, word_pattern, word_set
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.model.text import primary_language
 from officia.naco import normalize
@@ -21,7 +22,7 @@ _CUSTOMS_BY_REGION = word_pairs("customs-by-region")
 SPECIAL_LANGUAGES = WITHOUT_SURNAMES | _WITH_PATRONYMICS
 """Those in which even a surname of one word may not be the entry element."""
 
-RANK = re.compile(rf"{word_pattern('ranks')}(?: \w{{1,3}}| d['’])?", re.IGNORECASE)
+RANK = lazy_pattern(rf"{word_pattern('ranks')}(?: \w{{1,3}}| d['’])?", re.IGNORECASE)
 """A term of rank, with any preposition: ``Baron``, ``Duke of``, ``comte d'``."""
 
 

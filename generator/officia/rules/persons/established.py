@@ -1,6 +1,5 @@
 """Headings that a catalogue already uses. Only a conflict or another rule set changes one."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -8,6 +7,7 @@ from functools import partial
 from officia.lexicon.phrases import in_every_language
 from officia.model.dates import Date
 from officia.model.findings import Finding, note, warning
+from officia.model.patterns import lazy_pattern
 from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.naco import normalize
 from officia.rules.dates.heading_dates import LifeDates, heading_dates
@@ -19,12 +19,12 @@ from officia.rules.persons.name_rules import AACR2, RDA, Addition, RuleSet
 from officia.rules.persons.x00 import parts_of_text, point_of_text
 
 # The hyphen of 1888-1965, but not that of J.-C.
-_HYPHEN = re.compile(r"(?<![A-Z]\.)-|-(?![A-Z]\.)")
+_HYPHEN = lazy_pattern(r"(?<![A-Z]\.)-|-(?![A-Z]\.)")
 # What shows the rules that a date was spelt by: d. 1684 and ca. 1500, or -1684 and active 1705
-_AACR2_WORDS = re.compile(r"\b(?:[bd]|fl|ca|cent)\.")
-_RDA_WORDS = re.compile(r"^[-–]|\b(?:active|approximately|born|century|died|flourished)\b")
+_AACR2_WORDS = lazy_pattern(r"\b(?:[bd]|fl|ca|cent)\.")
+_RDA_WORDS = lazy_pattern(r"^[-–]|\b(?:active|approximately|born|century|died|flourished)\b")
 # 1942- and b. 1942
-_OPEN_DATE = re.compile(r"[0-9?][-–]( |$)| b\. [0-9]")
+_OPEN_DATE = lazy_pattern(r"[0-9?][-–]( |$)| b\. [0-9]")
 
 
 def as_established(person: Person) -> Person:

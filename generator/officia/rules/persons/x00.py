@@ -1,12 +1,12 @@
 """A heading found in a catalogue, as an X00 field or as text, taken apart into parts and facts."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 
 from officia.lexicon.index import word_pattern
 from officia.lexicon.phrases import in_every_language
+from officia.model.patterns import lazy_pattern
 from officia.model.person import NameParts, Person, PersonAccessPoint
 from officia.model.qualifiers import IN_PARENTHESES
 from officia.model.text import clean
@@ -19,21 +19,21 @@ from officia.rules.persons.prefixes import is_particle
 from officia.rules.persons.typography import ROMAN_NUMERAL, joined
 
 # A typed subfield code: $d, ‡d
-_DELIMITER = re.compile(r"(?:^| ?)[$‡ǂ]([a-z]) ?")
+_DELIMITER = lazy_pattern(r"(?:^| ?)[$‡ǂ]([a-z]) ?")
 # One or two letters, a word without vowels, a short word after a period, or a known one.
-_ABBREVIATION = re.compile(
+_ABBREVIATION = lazy_pattern(
     r"(?:^|[ .-])(?:[^\W\d]{1,2}|[A-Z][b-df-hj-np-tv-xz]+|\w\W\w\W|"
     rf"{word_pattern('name-abbreviations')})\.$|\. \D{{1,3}}\.$"
 )
 # Louis XIV, Karl V. and Gustaf VI Adolf, as the name and the numeration
-_NUMERATION = re.compile(rf"(.+?) ({ROMAN_NUMERAL}\.?(?: [A-Z]\w+)?)")
+_NUMERATION = lazy_pattern(rf"(.+?) ({ROMAN_NUMERAL}\.?(?: [A-Z]\w+)?)")
 # A digit near the start, without which it is not worth asking the grammar of dates
-_MAY_BE_DATES = re.compile(r"[^\d]{0,30}\d")
+_MAY_BE_DATES = lazy_pattern(r"[^\d]{0,30}\d")
 # al-Ḥakīm
-_ARTICLE_AND_NAME = re.compile(r"\w+-[A-Z]")
+_ARTICLE_AND_NAME = lazy_pattern(r"\w+-[A-Z]")
 _INDICATORS = ("0", "1")
 _TITLE_LISTS = ("sovereign-titles", "princely-titles", "prelate-titles", "terms-of-address")
-_TITLE = re.compile(
+_TITLE = lazy_pattern(
     word_pattern(*_TITLE_LISTS, "british-terms-of-honour", "married-womens-terms") + "(?:$| [a-z])"
 )
 
