@@ -10,6 +10,7 @@ from officia.model.facts import Fact, Facts, Incumbency, Office, Title
 from officia.model.findings import Finding
 from officia.model.kinds import Listed
 from officia.model.lexicon import Wording
+from officia.model.lives import RecordHistory
 from officia.model.person import Person, PersonHeading
 from officia.model.settings import Settings
 
@@ -121,6 +122,7 @@ class Scheme:
     history: History = NO_HISTORY
     own_statements: OwnStatements = field(default_factory=dict)
     rows_read: int = 0
+    records: RecordHistory = field(default_factory=RecordHistory)
     further: "tuple[FurtherLanguage, ...]" = ()
     """Its headings in each of ``settings.further_languages``."""
 

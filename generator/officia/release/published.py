@@ -11,12 +11,14 @@ from officia.model.entries import Entries
 from officia.model.facts import Facts, Thing
 from officia.model.findings import DataError, Finding
 from officia.model.headings import OfficialHeading, Scheme
+from officia.model.lives import RecordHistory
 from officia.model.person import PersonHeading
 from officia.model.settings import Settings
 from officia.rdf.declarations import OF_A_RELEASE, further_languages_of
 from officia.rdf.namespaces import DCT, FOAF, OFFICIA, OWL, RDFS, SKOS
 from officia.rdf.nodes import Node
 from officia.release.iris import Iris
+from officia.release.stored_lives import RECORD_DIGEST, record_history_in
 from officia.resolve.graph.fact_nodes import enter_nodes
 from officia.resolve.resolver import resolve
 
@@ -51,6 +53,8 @@ class Release:
     findings: list[Finding] = field(default_factory=list)
     """What was added to its graph and cannot be carried."""
     declared: Mapping[str, object] = field(default_factory=dict)
+    settings: Settings = field(default_factory=Settings)
+    records: RecordHistory = field(default_factory=RecordHistory)
 
     def things(self) -> list[Thing]:
         """Every fact and person."""
@@ -78,6 +82,8 @@ def release_of_scheme(scheme: Scheme) -> Release:
         scheme.history,
         scheme.own_statements,
         declared={name: getattr(settings, name) for name in ("base", *OF_A_RELEASE)},
+        settings=settings,
+        records=scheme.records,
     )
 
 
@@ -94,7 +100,8 @@ def release_of_facts(nodes: dict[str, Node], file: str) -> Release:
         declared = enter_nodes(nodes, file, entries)
     settings = Settings(**declared)
     facts = resolve(entries, settings)[0]
-    return Release(settings.base, facts, [], declared=declared)
+    records = record_history_in(nodes.values())
+    return Release(settings.base, facts, [], declared=declared, settings=settings, records=records)
 
 
 def headings_of(nodes: dict[str, Node]) -> tuple[list[Concept], History]:
@@ -120,8 +127,8 @@ def with_headings(release: Release, concepts: list[Concept], history: History) -
 
 
 def has_history(nodes: Iterable[Node]) -> bool:
-    """Whether anything in a graph is withdrawn or has a former heading."""
-    marks = (f"{OFFICIA}formerHeading", _DEPRECATED)
+    """Whether anything in a graph is withdrawn, has a former heading, or is dated."""
+    marks = (f"{OFFICIA}formerHeading", _DEPRECATED, RECORD_DIGEST)
     return any(mark in node.values for node in nodes for mark in marks)
 
 

@@ -45,7 +45,7 @@ def _rule(finding: Finding, description: str) -> dict[str, object]:
     cited = f" (Rule {finding.rule})" if finding.rule else ""
     return {
         "id": finding.code,
-        "name": finding.code,
+        "name": finding.code.title().replace("-", ""),  # SARIF wants one that is not the id.
         "shortDescription": {"text": visible(short)[:_LONGEST_DESCRIPTION]},
         "fullDescription": {"text": visible(full + cited)[:_LONGEST_DESCRIPTION]},
         "help": {"text": visible(finding.fix or full)},

@@ -14,6 +14,8 @@ _FOCUS = f"{FOAF}focus"
 _LABEL = f"{RDFS}label"
 _WITHDRAWN = {"DeprecatedHeading", "WithdrawnFact"}
 _OF_THE_SCHEME = {_LABEL, PREFERRED_NAMESPACE, *SETTING_PROPERTIES.values()}
+_DAYS_OF_A_RECORD = {f"{DCT}created": min, f"{DCT}modified": max}
+"""Which of several values is Officia's."""
 
 Nodes = dict[str, Node]
 
@@ -24,6 +26,8 @@ def is_generated(node: Node, predicate: str, text: str, nodes: Nodes) -> bool:
         return _SKOS_TESTS[predicate](node, text, nodes)
     if predicate == f"{RDFS}seeAlso":
         return text in node.texts("sameAs")
+    if predicate in _DAYS_OF_A_RECORD and node.stated("recordDigest"):
+        return text == _DAYS_OF_A_RECORD[predicate](node.texts(predicate), default="")
     classes = classes_of(node)
     if "Scheme" in classes and predicate in _OF_THE_SCHEME:
         return _is_setting(node, predicate, text)

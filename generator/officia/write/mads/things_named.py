@@ -27,7 +27,8 @@ def person_named(record: Record, iri: str, authority: str) -> Tree:
     branches = _naming(record, authority)
     for field in record.get_fields("046"):
         dates = ((_LIFE[code], text) for code, text in field.subfields if code in _LIFE)
-        branches += [(name, f"{literal(text)}^^<{EDTF}EDTF>") for name, text in dates]
+        datatype = f"^^<{EDTF}EDTF>" if field.get("2") == "edtf" else ""  # A century is not EDTF.
+        branches += [(name, literal(text) + datatype) for name, text in dates]
     for field in record.get_fields(*_ATTRIBUTES):
         predicate, kind = _ATTRIBUTES[field.tag]
         branches.append((predicate, Tree((kind,), [(RDFS.label, literal(field.value()))])))

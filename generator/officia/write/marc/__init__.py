@@ -9,7 +9,7 @@ from pymarc.marcxml import MARC_XML_NS, record_to_xml_node
 from officia import progress
 from officia.model.findings import DataError, Finding, error
 from officia.model.headings import Scheme
-from officia.write.marc.authorities import Authorities
+from officia.write.marc.record_lives import RecordLives
 
 _LONGEST_RECORD = 99_999
 _LONGEST_FIELD = 9_999
@@ -19,7 +19,12 @@ _MNEMONICS = str.maketrans({"$": "{dollar}", "{": "{lcub}", "}": "{rcub}", "\\":
 def marc_chunks(scheme: Scheme, syntax: str) -> Iterator[bytes]:
     """The records as ``marc``, ``marcxml`` or ``mrk``, in UTF-8."""
     write = {"marc": _iso2709, "marcxml": _marcxml, "mrk": _mnemonic}[syntax]
-    return write(progress.counted(Authorities(scheme), "Writing MARC"))
+    return write(progress.counted(RecordLives(scheme).records(), "Writing MARC"))
+
+
+def changed_marc_chunks(lives: RecordLives) -> Iterator[bytes]:
+    """Only the records that are new, changed or deleted, in ISO 2709."""
+    return _iso2709(progress.counted(lives.changed_records(), "Writing the changed records"))
 
 
 def _iso2709(records: Iterable[Record]) -> Iterator[bytes]:

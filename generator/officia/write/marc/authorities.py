@@ -11,7 +11,7 @@ from officia.lexicon.index import wording_of
 from officia.lexicon.phrases import name_of_kind, phrase
 from officia.model.dates import Date
 from officia.model.facts import Incumbency, Jurisdiction, Office, Work
-from officia.model.headings import AccessPoint, HeadingKind, OfficialHeading, Scheme
+from officia.model.headings import HeadingKind, OfficialHeading, Scheme
 from officia.model.kinds import BODIES, OfficeKind
 from officia.model.links import NO_LINKS, Links
 from officia.model.person import Activity, Person, PersonAccessPoint, PersonHeading
@@ -23,10 +23,12 @@ from officia.rules.persons.pseudonyms import see_also_note, unused_pseudonyms_no
 from officia.write.marc import fields
 from officia.write.marc.earlier_forms import (
     deleted_records,
+    former_body,
     former_jurisdiction,
     former_official,
     former_person,
     former_work,
+    names_before,
 )
 from officia.write.marc.fields import Coding, Name, Subfields, Variant, corporate_name, field
 from officia.write.marc.local_fields import local_fields, local_fields_of_person
@@ -69,6 +71,12 @@ class Authorities:
         yield from map(self.person, self._scheme.person_headings)
         yield from deleted_records(self._scheme, self._record)
 
+    def of_heading(self, heading: OfficialHeading) -> Record:
+        """The record of any heading but a person's."""
+        if heading.kind is HeadingKind.JURISDICTION:
+            return self.jurisdiction(heading)
+        return self.official(heading)
+
     def jurisdiction(self, heading: OfficialHeading) -> Record:
         """The record of a state, a church or the like. A MARC file has none of these."""
         fact = heading.focus[0]
@@ -76,14 +84,13 @@ class Authorities:
         token = self._iris.heading(heading)
         points = (heading.authorized, *heading.variants)
         if fact.kind in BODIES:
-            earlier = (AccessPoint(text) for text in self._former(token))
             kind = "10"
             names = [corporate_name(point, heading) for point in points]
-            former = [corporate_name(point, heading) for point in earlier]
+            former = names_before(self._scheme, token, former_body)
         else:
             kind = "51"
             names = [former_jurisdiction(point.text) for point in points]
-            former = [former_jurisdiction(text) for text in self._former(token)]
+            former = names_before(self._scheme, token, former_jurisdiction)
         (indicator, name), *others = names
         languages = [variant.language for variant in heading.variants]
         variants = map(Variant, others, languages)
@@ -143,7 +150,7 @@ class Authorities:
             for point in heading.variants
         ]
         divided = former_work if heading.kind is HeadingKind.WORK else former_official
-        former = map(divided, self._former(self._iris.heading(heading)))
+        former = names_before(self._scheme, self._iris.heading(heading), divided)
         return fields.see_from("410", name, variants, former)
 
     def _see_also_holders(
@@ -153,9 +160,6 @@ class Authorities:
         for holder in holders:
             name = _name(holder.authorized)
             yield fields.see_also("500", name, self._designator(_role(heading)), self._iri(holder))
-
-    def _former(self, token: str) -> list[str]:
-        return [label.text for label in self._scheme.history.former.get(token[1:-1], ())]
 
     def neighbours(self, heading: OfficialHeading) -> list[OfficialHeading]:
         """An incumbent's predecessor and successor."""
@@ -211,7 +215,7 @@ class Authorities:
         """400."""
         person = heading.person
         variants = [Variant(_name(point), person.language) for point in heading.variants]
-        former = map(former_person, self._former(self._iris.name(person)))
+        former = names_before(self._scheme, self._iris.name(person), former_person)
         name = heading.authorized.subfields
         return fields.see_from("400", name, variants, former)
 

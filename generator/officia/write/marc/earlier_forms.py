@@ -7,13 +7,30 @@ from pymarc import Field, Leader, Record
 from officia.lexicon.phrases import phrase
 from officia.model.concepts import Concept
 from officia.model.headings import Scheme, with_period
+from officia.model.lives import RDA, EarlierForm
 from officia.release.published import concepts_of
 from officia.rules.parse.levels import levels_of
 from officia.rules.parse.parser import parser_for
 from officia.rules.persons.x00 import point_of_text
-from officia.write.marc.fields import Coding, Subfields, field
+from officia.write.marc.fields import Coding, Name, Subfields, field
 
 RecordMaker = Callable[[str, Coding, list[Field], list[Field]], Record]
+
+
+def names_before(scheme: Scheme, token: str, divided: Callable[[str], Name]) -> list[Name]:
+    """A concept's former headings as they were coded, or else ``divided`` from their text."""
+    iri = token[1:-1]
+    names = []
+    for label in scheme.history.former.get(iri, ()):
+        form = scheme.records.form_of(iri, label.text)
+        names.append((form.indicator, form.subfields) if form else divided(label.text))
+    return names
+
+
+def former_body(text: str) -> Name:
+    """The name of a church or another body that is no jurisdiction, from its text alone."""
+    first, *lower = levels_of(text)
+    return "2", (("a", first), *(("b", level) for level in lower))
 
 
 def former_official(text: str) -> tuple[str, Subfields]:
@@ -62,16 +79,23 @@ def deleted_records(scheme: Scheme, record_of: RecordMaker) -> Iterator[Record]:
         if not concept.iri.startswith(base) or key.startswith("jurisdiction/"):
             continue
         successors = [in_force[iri] for iri in concept.replaced_by if iri in in_force]
-        coding = Coding(personal_name="a") if key.startswith("name/") else Coding(is_subject=False)
+        form = scheme.records.form_of(concept.iri, concept.label.text)
         numbers = [field("024", "7", [("a", concept.iri), ("2", "uri")])]
         body = [
-            withdrawn_name(key, concept.label.text),
+            withdrawn_name(key, concept.label.text, form=form),
             reason(successors, scheme.settings.language),
         ]
-        record = record_of(key, coding, numbers, body)
+        record = record_of(key, _coding(key, form), numbers, body)
         leader = str(record.leader)
         record.leader = Leader(leader[:5] + _record_status(successors) + leader[6:])
         yield record
+
+
+def _coding(key: str, form: EarlierForm | None) -> Coding:
+    rules = form.rules if form else RDA
+    if key.startswith("name/"):
+        return Coding(rules=rules, personal_name="a")
+    return Coding(rules=rules, is_subject=False)
 
 
 def _record_status(successors: list[Concept]) -> str:
@@ -81,8 +105,12 @@ def _record_status(successors: list[Concept]) -> str:
     return "x" if len(successors) == 1 else "s"
 
 
-def withdrawn_name(key: str, text: str, series: str = "1") -> Field:
-    """The 1XX of a withdrawn heading, or a 4XX. The start of its key says what it named."""
+def withdrawn_name(
+    key: str, text: str, series: str = "1", form: EarlierForm | None = None
+) -> Field:
+    """The 1XX of a withdrawn heading, or a 4XX. Without its ``form``, its key says what it was."""
+    if form:
+        return field(series + form.tag[1:], form.indicator, form.subfields)
     kind, divided = {
         "name": ("00", former_person),
         "work": ("10", former_work),

@@ -83,12 +83,16 @@ def date_entered(settings: Settings) -> datetime.date:
 
 def control_fields(key: str, agency: str, entered: datetime.date, coding: Coding) -> list[Field]:
     """001 with the 003 that it needs, 005 and 008."""
-    changed = f"{entered.year:04}{entered:%m%d}000000.0"
-    values = (("001", key), ("003", agency), ("005", changed))
+    values = (("001", key), ("003", agency), ("005", time_of_change(entered)))
     return [
         *(Field(tag, data=data) for tag, data in values),
         fixed_data(f"{entered:%y%m%d}", coding),
     ]
+
+
+def time_of_change(day: datetime.date) -> str:
+    """005. A release has a day, and no hour."""
+    return f"{day.year:04}{day:%m%d}000000.0"
 
 
 def fixed_data(entered: str, coding: Coding) -> Field:
@@ -126,14 +130,15 @@ def cataloguing_source(settings: Settings, coding: Coding) -> Field:
 
 
 def coded_dates(**dates: Date | Undated | str | None) -> list[Field]:
-    """046, by subfield code, if any date is known."""
-    known = []
-    for code, date in dates.items():
-        if isinstance(date, Date):
-            known.append((code, date.edtf))
-        elif isinstance(date, str):
-            known.append((code, date))
-    return [field("046", "", [*known, ("2", "edtf")])] if known else []
+    """046, by subfield code. A century, given as text, is not EDTF, and has a field of its own."""
+    in_edtf = [(code, date.edtf) for code, date in dates.items() if isinstance(date, Date)]
+    centuries = [(code, date) for code, date in dates.items() if isinstance(date, str)]
+    coded = []
+    if in_edtf:
+        coded.append(field("046", "", [*in_edtf, ("2", "edtf")]))
+    if centuries:
+        coded.append(field("046", "", centuries))
+    return coded
 
 
 def see_from(

@@ -36,6 +36,7 @@ from officia.resolve.holders import name_in_full
 from officia.rules.officials.government import times_as_head
 from officia.write.rdf import fact_statements as facts
 from officia.write.rdf.further_labels import FurtherStatements
+from officia.write.rdf.life_statements import records_to_store, with_lives
 from officia.write.rdf.person_statements import describe_name, describe_person
 from officia.write.rdf.type_statements import describe_types
 
@@ -63,6 +64,7 @@ class SchemeStatements:
         self._iris = Iris(scheme.settings.base)
         self._titles = {office: title_tokens(office, self._iris) for office in scheme.facts.offices}
         self._tag = scheme.settings.heading_tag
+        self._records = records_to_store(scheme)
         self._further = FurtherStatements(scheme) if scheme.further else None
 
     def first_half(self) -> Iterator[Description]:
@@ -79,7 +81,10 @@ class SchemeStatements:
             map(_of_withdrawn, history.withdrawn),
         )
         total = 1 + len(scheme.headings) + len(scheme.person_headings) + len(history.iris)
-        return self._with_own(progress.counted(every, "Writing headings", total))
+        counted = progress.counted(every, "Writing headings", total)
+        if self._records.lives or self._records.forms:
+            counted = with_lives(counted, self._records)
+        return self._with_own(counted)
 
     def second_half(self) -> Iterator[Description]:
         """The facts."""
@@ -151,6 +156,8 @@ class SchemeStatements:
         ]
         if self._further:
             statements += self._further.of_scheme()
+        if self._records.number:
+            statements.append((OFFICIA.releaseNumber, integer(self._records.number)))
         if settings.as_of:
             statements.append(declaration("as_of", settings))
         return statements + [(SKOS.hasTopConcept, top) for top in self._top_concepts()]
