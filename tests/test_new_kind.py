@@ -40,7 +40,7 @@ HEADING = "France. Gardien (1954-1959 : Coty)"
 def officia(tmp_path_factory):
     """Runs a copy of Officia that has the new kind, in a folder with tables that use it."""
     copy = tmp_path_factory.mktemp("copy")
-    for folder in ("generator", "ontology", "shapes"):
+    for folder in ("generator", "ontology", "shapes", "data"):
         shutil.copytree(ROOT / folder, copy / folder)
     for name, before, addition in ADDITIONS:
         text = (copy / name).read_text("utf-8")

@@ -15,7 +15,7 @@ TABLE = [
     "ROK,President,Kim Young Sam,1993,1998,1",
     'ROK,President,"Roh, Tae Woo",1988,1993,1',
     "Frnace,President,Jacques Chirac,1995,2007,m",
-    "Egypt,President,Gamal Abdel Nasser,1956,1957,m",
+    "Egypt,President,Gamal Abdel Hamid,1956,1957,m",
     "Belgium,Prime Minister,Mobutu Sese Seko Wa,n.d.x,1990,m",
     "Germany,Prime Minister,Angela Merkel,2005,2021,f",
     "Russia,President,Putin,2012,,m",
@@ -50,7 +50,7 @@ def test_each_value_has_one_line_those_of_most_rows_first(run, folder):
         ("jurisdiction", "Frnace", "France", "", "1"),
         ("jurisdiction", "Russia", "Russia (Federation)", "", "1"),
         ("office", "Prime Minister", "Chancellor", "", "1"),
-        ("person", "Gamal Abdel Nasser", "Nasser, Gamal Abdel", "", "1"),
+        ("person", "Gamal Abdel Hamid", "Hamid, Gamal Abdel", "", "1"),
         ("start", "n.d.x", "", "", "1"),
     } < set(lines)
 
@@ -89,14 +89,14 @@ def test_a_workbook_takes_over_the_decisions_of_a_table(run, folder):
 
 
 def test_a_line_for_one_jurisdiction_and_a_name_that_means_itself(folder):
-    rows = [f"{place},Governor,Gamal Abdel Nasser,1950,1951" for place in ("Elam", "Ur")]
+    rows = [f"{place},Governor,Gamal Abdel Hamid,1950,1951" for place in ("Elam", "Ur")]
     write_table(folder / "in.csv", ["jurisdiction,office,person,start,end", *rows])
-    line = "person,Gamal Abdel Nasser,Gamal Abdel Nasser,Ur"
+    line = "person,Gamal Abdel Hamid,Gamal Abdel Hamid,Ur"
     write_table(folder / "v.csv", ["field,typed,means,jurisdiction", line])
     persons = of_kind(officia.build("in.csv", values="v.csv"), "person")
     assert {(h.text, h.provisional) for h in persons} == {
-        ("Gamal Abdel Nasser", False),
-        ("Nasser, Gamal Abdel", True),
+        ("Gamal Abdel Hamid", False),
+        ("Hamid, Gamal Abdel", True),
     }
 
 

@@ -56,6 +56,7 @@ def headings_of(*persons):
 
 def test_every_fact_is_declared():
     declared = {field.name for field in PERSON_FIELDS} | {"id", "key", "links", "sources", "place"}
+    declared.add("name_from_world")  # only explains a name, and is not stored
     assert declared == {field.name for field in fields(Person)}
 
 

@@ -26,7 +26,8 @@ def _within_one_office(terms: list[Incumbency]) -> Iterator[Finding]:
     for term in reversed(terms):
         if term.acting:  # Somebody may act for a holder who is away.
             continue
-        if soonest and soonest_end and _swallows(term, soonest, soonest_end):
+        # A term in doubt has had its warning, such as that two holders share a role.
+        if not term.doubt and soonest and soonest_end and _swallows(term, soonest, soonest_end):
             yield _warning(term, soonest, soonest_end)
         if not isinstance(term.end, Date):
             continue

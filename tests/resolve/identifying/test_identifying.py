@@ -200,7 +200,7 @@ def test_terms_that_merge_across_another_holders():
     pitt = "Great Britain,Prime Minister,Pitt,{},1806-01-23"
     between = "Great Britain,Prime Minister,Addington,1801-03-17,1804-05-10"
     vocabulary = built(pitt.format("1783-12-19"), between, pitt.format("1804-05-10"))
-    assert codes(vocabulary) == ["merge-across-holder"]
+    assert codes(vocabulary) == ["term-swallows", "term-doubled", "merge-across-holder"]
 
 
 @pytest.mark.parametrize(("rules", "provisional"), [("rda", False), ("ccda-2011", True)])

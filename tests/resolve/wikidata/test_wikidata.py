@@ -162,7 +162,7 @@ def test_a_country_gives_the_headings_of_its_heads(fetch, tmp_path):
     assert '"King Nobody" was left out' in result.stderr
     vocabulary = officia.build(tmp_path / "out")
     assert sorted(texts(vocabulary)) == [
-        "Spain. Acting Prime Minister (1973 : Fernández Miranda)",
+        "Spain. Acting Prime Minister (1973 : Fernández-Miranda Hevia)",
         "Spain. Prime Minister (2004-2011 : Rodríguez Zapatero)",
         "Spain. Sovereign (1833-1868 : Isabella II)",
         "Spain. Sovereign (1975-2014 : Juan Carlos I)",

@@ -114,7 +114,7 @@ def _if_ministries(grid: Grid, at: int) -> Iterator[Finding]:
     if not _is_synonym(header, "jurisdiction"):
         return
     names = set(sample(grid, at))
-    words = word_list("ministry-words")
+    words = word_list("words-in-ministries-names")
     ministries = [name for name in names if not words.isdisjoint(key_of(name).split())]
     if 2 * len(ministries) > len(names):
         message = f"No column gives the jurisdiction: {quoted(header)} seems to hold ministries."

@@ -7,7 +7,13 @@ from typing import Any
 
 from officia.lexicon.index import index_of, lc_index
 from officia.model.dates import Date
-from officia.model.entries import Entries, IncumbencyEntry, JurisdictionEntry, WorkEntry
+from officia.model.entries import (
+    CoverageEntry,
+    Entries,
+    IncumbencyEntry,
+    JurisdictionEntry,
+    WorkEntry,
+)
 from officia.model.findings import Place
 from officia.naco import normalize
 from officia.read.world_file import is_in_world
@@ -65,6 +71,7 @@ class SharedTerms:
         entries.works = self._works_beside(rows)
         self._spell_jurisdictions_one_way()
         entries.jurisdictions = _jurisdictions_once(entries.jurisdictions)
+        entries.coverage = _coverage_once(entries.coverage)
         own_titles = self._offices_titled()
         entries.titles = [
             row
@@ -159,6 +166,16 @@ def _yielding(row: IncumbencyEntry, stated: set[_Words]) -> IncumbencyEntry:
     if (row.kind or row.agency) and _key(row.jurisdiction, row.office) in stated:
         return row._replace(kind=None, agency="")
     return row
+
+
+def _coverage_once(rows: list[CoverageEntry]) -> list[CoverageEntry]:
+    """The world file's rows less those that the user has, whose office may be named otherwise."""
+    own = {(row.jurisdiction, row.coverage) for row in rows if not is_in_world(row.place)}
+    return [
+        row
+        for row in rows
+        if not (is_in_world(row.place) and (row.jurisdiction, row.coverage) in own)
+    ]
 
 
 def _jurisdictions_once(rows: list[JurisdictionEntry]) -> list[JurisdictionEntry]:
