@@ -132,7 +132,7 @@ def test_marc_keeps_a_persons_occupation_and_activity_and_invents_no_source(tmp_
     first = officia.build({"persons": [person | {"active": "17th century"}]}, title="Mine")
     first.write(tmp_path / "a.mrk")
     text = (tmp_path / "a.mrk").read_text("utf-8")
-    assert "$f1654$s16$2edtf" in text and "=374  \\\\$aphysicist" in text
+    assert "$f1654$2edtf\n=046  \\\\$s16\n" in text and "=374  \\\\$aphysicist" in text
     again = officia.build(tmp_path / "a.mrk").serialize().decode()
     assert "physicist" in again and "17th century" in again and "dct:source" not in again
 

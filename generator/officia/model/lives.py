@@ -15,7 +15,7 @@ RDA = "z"
 _MARC_KEY = re.compile(r"(1\d\d)(\d?) *((?:\$\w[^$]+)+)")  # 1101 $aOhio.$bGovernor
 
 
-class Life(NamedTuple):
+class RecordLife(NamedTuple):
     """A record's days, and a ``digest`` of its content by which a later release sees a change.
 
     ``is_revised`` cannot be told from the days, since two releases may share one.
@@ -73,7 +73,7 @@ class RecordHistory:
     are brought up to date only for an output that needs them, by ``write.marc.record_lives``.
     """
 
-    lives: Mapping[str, Life] = field(default_factory=dict)
+    lives: Mapping[str, RecordLife] = field(default_factory=dict)
     forms: Mapping[str, tuple[EarlierForm, ...]] = field(default_factory=dict)
     number: int = 0
     """The place of a release in its folder, from 1. Anything else has 0."""

@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Iterator
 
-from officia.model.lives import RDA, EarlierForm, Life, RecordHistory, form_of_key
+from officia.model.lives import RDA, EarlierForm, RecordHistory, RecordLife, form_of_key
 from officia.rdf.namespaces import DCT, OFFICIA
 from officia.rdf.nodes import Node
 
@@ -27,7 +27,7 @@ def record_history_in(nodes: Iterable[Node]) -> RecordHistory:
     return RecordHistory(lives, forms, number)
 
 
-def _life_of(node: Node) -> Life | None:
+def _life_of(node: Node) -> RecordLife | None:
     """None where a hand edit has spoilt its days. The record then counts as new."""
     try:
         created = datetime.date.fromisoformat(node.first(f"{DCT}created")[:10])
@@ -35,7 +35,7 @@ def _life_of(node: Node) -> Life | None:
     except ValueError:
         return None
     is_revised = node.first("revised") in ("true", "1")
-    return Life(created, modified, node.first(RECORD_DIGEST), is_revised)
+    return RecordLife(created, modified, node.first(RECORD_DIGEST), is_revised)
 
 
 def _forms_of(node: Node) -> Iterator[EarlierForm]:

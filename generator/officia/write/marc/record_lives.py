@@ -9,7 +9,7 @@ from pymarc import Field, Leader, Record
 
 from officia.model.decisions import Decisions
 from officia.model.headings import HeadingKind, Scheme
-from officia.model.lives import EarlierForm, Life, PreviousRelease, RecordHistory
+from officia.model.lives import EarlierForm, PreviousRelease, RecordHistory, RecordLife
 from officia.release.iris import Iris
 from officia.resolve.translating.further_facts import derive_in_languages
 from officia.write.marc.authorities import Authorities
@@ -64,15 +64,15 @@ class RecordLives:
     def _forms(self) -> Mapping[str, tuple[EarlierForm, ...]]:
         return self._scheme.records.forms
 
-    def _life(self, iri: str, digest: str) -> Life:
+    def _life(self, iri: str, digest: str) -> RecordLife:
         before = self._before.get(iri) or self._before.get(self._under_previous_base(iri))
         if before is None:
-            return Life(self._day, self._day, digest)
+            return RecordLife(self._day, self._day, digest)
         if before.digest == digest:
             return before
         # A catalogue has deleted a withdrawn record, so one that comes back is new to it.
         is_revised = iri not in self._withdrawn_before
-        return Life(before.created, max(self._day, before.modified), digest, is_revised)
+        return RecordLife(before.created, max(self._day, before.modified), digest, is_revised)
 
     def _under_previous_base(self, iri: str) -> str:
         """A new base changes a record's IRI, but not its 001: it is still the same record."""
@@ -86,7 +86,7 @@ class RecordLives:
         return {concept.iri for concept in deprecated}
 
     @cached_property
-    def _before(self) -> Mapping[str, Life]:
+    def _before(self) -> Mapping[str, RecordLife]:
         """The lives in the previous release. Where it stores none, its records are made again."""
         if self._stored.lives or self._previous is None:
             return self._stored.lives
@@ -94,7 +94,7 @@ class RecordLives:
         day = settings.issued or settings.as_of or self._day
         former = self._previous.history.former
         digests = _digests(self._previous_scheme)
-        return {iri: Life(day, day, digest, iri in former) for iri, digest in digests}
+        return {iri: RecordLife(day, day, digest, iri in former) for iri, digest in digests}
 
     @cached_property
     def _previous_scheme(self) -> Scheme:
@@ -174,7 +174,7 @@ def _digest_of(lines: list[str]) -> str:
     return hashlib.sha256("\n".join(lines).encode()).hexdigest()[:16]
 
 
-def _stamped(record: Record, life: Life) -> Record:
+def _stamped(record: Record, life: RecordLife) -> Record:
     """The record with its 005 and 008/00-05. A deleted one keeps its own leader/05."""
     record["005"].data = time_of_change(life.modified)
     record["008"].data = f"{life.created:%y%m%d}{record['008'].value()[6:]}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from officia.model.headings import Scheme
-from officia.model.lives import RDA, EarlierForm, Life, RecordHistory
+from officia.model.lives import RDA, EarlierForm, RecordHistory, RecordLife
 from officia.rdf.namespaces import XSD
 from officia.rdf.tokens import DCT, OFFICIA, OWL, TRUE, Description, Statements, literal
 
@@ -29,7 +29,7 @@ def with_lives(
         yield subject, statements
 
 
-def _of_life(life: Life) -> Statements:
+def _of_life(life: RecordLife) -> Statements:
     statements = [
         (DCT.created, f'"{life.created}"^^<{XSD}date>'),
         (DCT.modified, f'"{life.modified}"^^<{XSD}date>'),
