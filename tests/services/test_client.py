@@ -95,6 +95,13 @@ def test_retries_are_bounded(reply, code, pauses):
     assert (len(server.seen), pauses) == (4, list(BACKOFF_SECONDS))
 
 
+@pytest.mark.parametrize("words", ["The query was stopped after 2 s.", "Query timed out"])
+def test_a_query_that_the_server_gave_up_is_not_repeated(words, pauses):
+    with stand_in(in_turn(Reply(503, words))) as server:
+        assert words in failure(server.url).message
+    assert (len(server.seen), pauses) == (1, [])
+
+
 def test_a_closed_port():
     assert "could not be reached" in failure(f"http://127.0.0.1:{free_ports(1)[0]}").message
 

@@ -133,6 +133,10 @@ def test_every_form_of_query_on_a_real_store(real_store):
         ask("SELECT * { ?s nope:p ?o }")
 
 
+def test_a_query_on_files_sees_the_ontology():
+    assert query(QUESTIONS, "ASK { ?person a/rdfs:subClassOf+ foaf:Person }")
+
+
 def test_a_named_query_finds_the_only_vocabulary_and_does_not_mix_two(tool, tmp_path):
     with oxigraph_server(tool("oxigraph"), tmp_path) as url:
         publish(QUESTIONS, endpoint=f"{url}/store", graph="urn:one")

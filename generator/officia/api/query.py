@@ -90,13 +90,17 @@ def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
 def _local(
     source: Input, text: str, place: Place, options: Options, findings: list[Finding]
 ) -> "Answer":
+    from pyoxigraph import RdfFormat
+
     from officia.api.inputs import sources_of
     from officia.api.loader import load_graph
+    from officia.rdf.ontology import ontology_turtle
     from officia.store.local import answer_locally
 
     loaded = load_graph(sources_of([source]), options)
     if loaded.scheme and loaded.was_built:
         findings += loaded.scheme.findings
+    loaded.store.load(ontology_turtle(), RdfFormat.TURTLE)  # As a published graph has it.
     return answer_locally(loaded.store, text, place)
 
 

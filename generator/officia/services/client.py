@@ -135,6 +135,8 @@ class Client:
             else:
                 if pause is None or response.status_code not in _TRANSIENT:
                     return response
+                if failures.is_given_up(response):
+                    return response
                 if response.status_code == 429:
                     pause = max(pause, self._rest)
                 pause = _retry_after(response, pause)

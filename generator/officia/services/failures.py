@@ -10,6 +10,8 @@ from officia.services.addresses import shown
 from officia.services.credentials import HOW_TO_GIVE, Credentials
 
 _LONGEST_QUOTE = 300
+# How Officia's own endpoint, Fuseki and RDF4J say that they gave a query up.
+_GIVEN_UP = re.compile(rb"query (was stopped|timed out|evaluation took too long)", re.IGNORECASE)
 _FIXES = {
     404: "Check the address.",
     405: "Check the address: it does not take this kind of request.",
@@ -52,6 +54,11 @@ def is_silence(cause: Exception) -> bool:
     return isinstance(cause, requests.ReadTimeout) or "ReadTimeoutError" in repr(cause)
 
 
+def is_given_up(response: requests.Response) -> bool:
+    """Whether a 503 says that the query ran out of time or memory, as it would again."""
+    return response.status_code == 503 and bool(_GIVEN_UP.search(response.content[:2000]))
+
+
 def refused(response: requests.Response, credentials: Credentials | None) -> RequestFailed:
     """The server answered with an error. ``credentials`` are None for a service that has none."""
     status, place = response.status_code, Place(shown(response.url))
@@ -62,6 +69,8 @@ def refused(response: requests.Response, credentials: Credentials | None) -> Req
         return RequestFailed(error("access-denied", message, fix, place), status)
     message = f"The server answered HTTP {status}{_explanation(response, credentials)}."
     fix = _FIXES.get(status, "See the server's log, or try again later." if status >= 500 else "")
+    if is_given_up(response):
+        fix = "Ask for less at a time, or have the server's limit raised."
     return RequestFailed(error("server-error", message, fix, place), status)
 
 
