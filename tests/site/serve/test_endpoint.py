@@ -1,4 +1,5 @@
 import contextlib
+import re
 from http.client import HTTPConnection
 from http.server import BaseHTTPRequestHandler
 from urllib.parse import quote, urlsplit
@@ -16,6 +17,7 @@ from officia.store.named_queries import named_queries
 from tests.browsing import on_loopback
 
 HEADING = rdflib.URIRef("https://example.org/officials/heading/office/spain/sovereign")
+JAVA = "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
 COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
@@ -46,6 +48,51 @@ def test_results_come_in_the_format_asked_for(server):
     for kind in ("text/turtle", "application/ld+json", "application/rdf+xml"):
         body = ask(server, f"DESCRIBE <{HEADING}>", kind).content
         assert (HEADING, SKOS.altLabel, None) in rdflib.Graph().parse(data=body, format=kind)
+
+
+@pytest.mark.parametrize(
+    ("address", "accept", "expected"),
+    [
+        ("sparql/", None, "application/sparql-results+json"),
+        ("sparql", JAVA, "application/sparql-results+json"),
+        ("sparql?format=text/csv", "application/json", "text/csv"),
+        ("sparql?format=application/sparql-results+xml", None, "application/sparql-results+xml"),
+        ("sparql?format=application/json", "text/csv", "application/sparql-results+json"),
+    ],
+)
+def test_the_habits_of_other_clients(server, address, accept, expected):
+    for method, fields in (("GET", "params"), ("POST", "data")):
+        sent = {fields: {"query": COUNT}, "headers": {"Accept": accept}}
+        response = requests.request(method, server + address, **sent)
+        assert response.ok
+        assert response.headers["Content-Type"].startswith(expected)
+
+
+def test_a_browsers_csv_is_for_a_spreadsheet_and_a_programs_is_exact(server):
+    select = 'SELECT ?a ?b ?none { VALUES (?a ?b) { ("=1+1" "Wałęsa, Lech") } }'
+
+    def csv(accept):
+        return ask(server, select, accept, params={"format": "csv"}).content.decode()
+
+    assert csv("text/html,*/*;q=0.8") == '\ufeffa,b,none\n\'=1+1,"Wałęsa, Lech",\n'
+    assert csv(None) == csv(JAVA) == 'a,b,none\r\n=1+1,"Wałęsa, Lech",\r\n'
+
+
+@pytest.mark.parametrize("kind", ["text/turtle", "application/ld+json", "application/rdf+xml"])
+def test_the_endpoint_describes_itself(server, kind):
+    body = requests.get(f"{server}sparql", headers={"Accept": kind}).content
+    sd = rdflib.Namespace("http://www.w3.org/ns/sparql-service-description#")
+    [endpoint] = rdflib.Graph().parse(data=body, format=kind).objects(None, sd.endpoint)
+    assert requests.get(endpoint, {"query": "ASK {}"}).json()["boolean"]
+
+
+def test_a_browser_is_told_how_to_reconcile(server):
+    assert 'href="reconcile"' in requests.get(server).text
+    page = requests.get(f"{server}reconcile", headers={"Accept": "text/html,*/*;q=0.8"}).text
+    assert "Add standard service" in page
+    address = re.search("<code>(.*?)</code>", page)[1]
+    manifest = requests.get(address, headers={"Accept": JAVA}).json()
+    assert manifest["schemaSpace"] == str(SKOS.Concept)
 
 
 def test_the_protocol_may_name_the_dataset(server):

@@ -108,6 +108,6 @@ def test_a_browser_searches_and_queries(server, tool):
         expect(page.locator("#answer td").last).to_have_text(f"Zenda, {MARKUP}")
         with page.expect_download() as download:
             page.get_by_role("button", name="Download CSV").click()
-        assert download.value.path().read_text().startswith("s,name")
+        assert download.value.path().read_text("utf-8").startswith("\ufeffs,name")
         page.locator("#answer a").click()
         expect(page.locator("h1")).to_have_text(f"Zenda, {MARKUP}")

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from http import HTTPStatus
 
 from flask import abort
-from werkzeug.exceptions import BadRequest
+from werkzeug.exceptions import BadRequest, HTTPException
 
 from officia.model.text import clean, quoted
 from officia.site.reconcile.criteria import Inquiry
@@ -21,6 +21,15 @@ TYPE_NAMES = {
     JURISDICTION: "Jurisdiction",
 }
 PROPERTY_NAMES = {"date": "Date", "jurisdiction": "Jurisdiction", "office": "Office"}
+# Clients offer the columns to add as a query's properties too. Those not named here are not used.
+_READ_AS = {
+    "date": ("date", "year", "dates", "start", "end"),
+    "jurisdiction": ("jurisdiction",),
+    "office": ("office",),
+    "holder": ("holder",),
+    "identifier": ("iri", "lc", "wikidata", "holder_lc", "holder_wikidata"),
+}
+_PROPERTIES = (*ADDED_COLUMNS, "year")
 MOST_QUERIES = 100
 MOST_CANDIDATES = 50
 MOST_VALUES = 20
@@ -28,11 +37,24 @@ MOST_IDS = 1000
 LONGEST_TEXT = 1000
 
 
-def inquiries_in(source: str) -> dict[str, Inquiry]:
-    """The queries of a batch, by the client's keys."""
+def inquiries_in(source: str) -> dict[str, Inquiry | HTTPException]:
+    """The queries of a batch by the client's keys, each as read or with why it is refused.
+
+    The batch as a whole is refused only if none of its queries can be read.
+    """
     batch = _object(_loaded(source, "queries"), "The parameter queries")
     _within(len(batch), MOST_QUERIES, "queries in a batch")
-    return {key: _inquiry(query, f"Query {quoted(key)}") for key, query in batch.items()}
+    inquiries: dict[str, Inquiry | HTTPException] = {}
+    refusals = []
+    for key, query in batch.items():
+        try:
+            inquiries[key] = _inquiry(query, f"Query {quoted(key)}")
+        except HTTPException as refusal:
+            inquiries[key] = refusal
+            refusals.append(refusal)
+    if refusals and len(refusals) == len(batch):
+        raise refusals[0]
+    return inquiries
 
 
 def extension_in(source: str) -> tuple[list[str], list[str]]:
@@ -74,20 +96,21 @@ def _inquiry(value: object, what: str) -> Inquiry:
         offices=tuple(values["office"]),
         dates=tuple(values["date"]),
         limit=_limit(query.get("limit", 10)),
+        holders=tuple(values["holder"]),
+        identifiers=tuple(values["identifier"]),
     )
 
 
 def _property_values(properties: list[object]) -> dict[str, list[str]]:
-    """The values of a query's properties, by the id of each property that there is."""
+    """The values of a query's properties, by what they are read as."""
     _within(len(properties), MOST_VALUES, "properties in a query")
-    values: dict[str, list[str]] = {name: [] for name in PROPERTY_NAMES}
+    values: dict[str, list[str]] = {name: [] for name in _PROPERTIES}
     for each in properties:
         given = _object(each, "A property")
-        pid = "date" if given.get("pid") == "year" else given.get("pid")
         cells = _several(given.get("v"))
-        values[one_of(pid, values, "property")] += filter(None, map(_cell, cells))
+        values[one_of(given.get("pid"), values, "property")] += filter(None, map(_cell, cells))
     _within(sum(map(len, values.values())), MOST_VALUES, "values in a query")
-    return values
+    return {use: [text for pid in pids for text in values[pid]] for use, pids in _READ_AS.items()}
 
 
 def _cell(value: object) -> str:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 
 from officia.model.facts import Office
 from officia.model.headings import OfficialHeading
-from officia.site.reconcile.name_keys import phrase_of
+from officia.site.reconcile.facets import Facets
+from officia.site.reconcile.name_keys import name_key, phrase_of, words_in
 from officia.site.reconcile.readings import days_of
 from officia.site.reconcile.targets import Days
 from officia.site.reconcile.vocabulary_index import NamedJurisdictions, VocabularyIndex
+from officia.site.register import PERSON, SiteEntry
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +23,8 @@ class Inquiry:
     offices: tuple[str, ...] = ()
     dates: tuple[str, ...] = ()
     limit: int = 10
+    holders: tuple[str, ...] = ()
+    identifiers: tuple[str, ...] = ()
 
     def allows(self, type: str) -> bool:
         """Whether it asks for this type, or for any."""
@@ -33,6 +37,7 @@ class Criteria:
 
     ``jurisdictions`` is None if the query gives none, and empty if it gives only unknown ones.
     The office property gives ``titles``, and also ``offices`` where it is a heading or an id.
+    ``identified`` has, for each holder and each known identifier, the entries that it may mean.
     """
 
     index: VocabularyIndex
@@ -42,6 +47,7 @@ class Criteria:
     is_acting: bool
     dates: list[Days]
     date_fault: str
+    identified: list[list[SiteEntry]]
 
     @property
     def narrows(self) -> bool:
@@ -65,7 +71,22 @@ def criteria_of(inquiry: Inquiry, index: VocabularyIndex) -> Criteria:
         is_acting=any(without_acting(text) != text for text in inquiry.offices),
         dates=dates,
         date_fault=date_fault,
+        identified=_identified(inquiry, index),
     )
+
+
+def _identified(inquiry: Inquiry, index: VocabularyIndex) -> list[list[SiteEntry]]:
+    """An unknown identifier rules nothing out, since a vocabulary need not record any."""
+    known = filter(None, map(index.identified_by, inquiry.identifiers))
+    return [*known, *(_persons(text, index) for text in inquiry.holders)]
+
+
+def _persons(text: str, index: VocabularyIndex) -> list[SiteEntry]:
+    """Those whose identifier, heading or name the text is."""
+    found = index.identified_by(text) or [each.entry for each in index.labelled(text)]
+    if name := name_key(words_in(text)):
+        found += [target.entry for target in index.targets_with(PERSON, name, Facets())]
+    return found
 
 
 def _jurisdictions(values: tuple[str, ...], index: VocabularyIndex) -> NamedJurisdictions | None:
@@ -78,18 +99,15 @@ def _jurisdictions(values: tuple[str, ...], index: VocabularyIndex) -> NamedJuri
 
 
 def _jurisdictions_by_id(id: str, index: VocabularyIndex) -> NamedJurisdictions:
-    entry = index.entry_with(id)
-    if entry is None:
-        return {}
-    targets = index.targets.get(entry, ())
+    targets = [target for entry in index.identified_by(id) for target in index.targets[entry]]
     return {target.jurisdiction: True for target in targets if target.jurisdiction}
 
 
 def _offices(text: str, index: VocabularyIndex) -> Iterator[Office]:
     """Those whose id or heading the text is."""
     labelled = index.labelled(index.lexicon.without_acting(text))
-    for entry in [index.entry_with(text), *(each.entry for each in labelled)]:
-        if entry and isinstance(entry.heading, OfficialHeading) and entry.heading.office:
+    for entry in [*index.identified_by(text), *(each.entry for each in labelled)]:
+        if isinstance(entry.heading, OfficialHeading) and entry.heading.office:
             yield entry.heading.office
 
 

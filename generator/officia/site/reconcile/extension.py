@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from officia.model.dates import Date, Undated
-from officia.model.facts import Jurisdiction, Office, Work
+from officia.model.facts import Jurisdiction, Office
 from officia.model.headings import OfficialHeading
 from officia.model.kinds import BODIES
-from officia.model.links import IRI_STARTS, LC_AUTHORITY, Links
+from officia.model.links import IRI_STARTS, LC_AUTHORITY
 from officia.model.person import PersonHeading
 from officia.rules.officials.periods import end_of
 from officia.rules.parse.levels import levels_of
+from officia.site.reconcile.identifiers import links_in, successors_of
 from officia.site.reconcile.targets import INCUMBENT, JURISDICTION, OFFICE, doubt_about
 from officia.site.reconcile.vocabulary_index import VocabularyIndex
 from officia.site.register import PERSON, SiteEntry
@@ -56,18 +57,24 @@ def _jurisdiction_field(heading: OfficialHeading) -> str:
     return f"151 ## $a {name}"
 
 
-def _ends(entry: SiteEntry) -> tuple[str, str]:
-    """The first and last date in EDTF, where ``..`` is open and nothing is unknown."""
+def ends_of(entry: SiteEntry) -> tuple[Date | None, Date | Undated | None]:
+    """The first and last date of a term, a life or a jurisdiction."""
     heading = entry.heading
     if heading is None:
-        return "", ""
+        return None, None
     if isinstance(heading, PersonHeading):
-        return _edtf(heading.person.birth), _edtf(heading.person.death)
+        return heading.person.birth, heading.person.death
     if terms := heading.incumbencies:
-        return _edtf(terms[0].start), _edtf(end_of(terms))
+        return terms[0].start, end_of(terms)
     if isinstance(fact := heading.focus[0], Jurisdiction):
-        return _edtf(fact.start), _edtf(fact.end)
-    return "", ""
+        return fact.start, fact.end
+    return None, None
+
+
+def _ends(entry: SiteEntry) -> tuple[str, str]:
+    """Both in EDTF, where ``..`` is open and nothing is unknown."""
+    start, end = ends_of(entry)
+    return _edtf(start), _edtf(end)
 
 
 def _edtf(date: Date | Undated | None) -> str:
@@ -88,21 +95,14 @@ def _above(
     return [index.register.by_fact[fact] for fact in facts if isinstance(fact, kind)]
 
 
-def _links(entry: SiteEntry) -> list[Links]:
-    if isinstance(entry.heading, PersonHeading):
-        return [entry.heading.person.links]
-    focus = entry.heading.focus if entry.heading else ()
-    return [fact.links for fact in focus if not isinstance(fact, Work)]
-
-
 def _lc(*entries: SiteEntry) -> list[str]:
-    iris = [iri for entry in entries for links in _links(entry) for iri in links.authorities]
+    iris = [iri for entry in entries for links in links_in(entry) for iri in links.authorities]
     return [iri.rpartition("/")[2] for iri in iris if LC_AUTHORITY.match(iri)]
 
 
 def _wikidata(*entries: SiteEntry) -> list[str]:
     start = IRI_STARTS["wikidata"]
-    iris = [iri for entry in entries for links in _links(entry) for iri in links.same_as]
+    iris = [iri for entry in entries for links in links_in(entry) for iri in links.same_as]
     return [iri.removeprefix(start) for iri in iris if iri.startswith(start)]
 
 
@@ -145,4 +145,7 @@ ADDED_COLUMNS = {
     ),
     "iri": AddedColumn("IRI", lambda entry, _: [entry.concept.iri]),
     "status": AddedColumn("Status", lambda entry, _: [_status(entry)]),
+    "replaced_by": AddedColumn(
+        "Replaced by", lambda entry, index: successors_of(entry, index.register)
+    ),
 }

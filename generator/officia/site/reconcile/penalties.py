@@ -133,6 +133,18 @@ def _another_office(criteria: Criteria, target: Target) -> Penalty | None:
     return None
 
 
+def _another_identity(criteria: Criteria, target: Target) -> Penalty | None:
+    """A holder or an identifier must be the candidate's own, or that of something in it."""
+    if not criteria.identified:
+        return None
+    register = criteria.index.register
+    own = {target.entry, *target.entry.trail}
+    own.update(register.by_person[person.key] for person in target.holders)
+    if any(own.isdisjoint(entries) for entries in criteria.identified):
+        return Penalty(_RULED_OUT, "another holder or identifier", rules_out=True)
+    return None
+
+
 def _outside_the_term(criteria: Criteria, target: Target) -> Penalty | None:
     fit = min(map(target.fit_of, criteria.dates), default=Fit.YES)
     if fit is Fit.NO:
@@ -157,6 +169,7 @@ _TESTS_OF_THE_WORDS = (
 _TESTS_OF_THE_CRITERIA = (
     _another_jurisdiction,
     _another_office,
+    _another_identity,
     _outside_the_term,
     _unreadable_date,
 )

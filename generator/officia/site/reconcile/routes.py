@@ -6,14 +6,17 @@ from functools import partial
 from html import escape
 from http import HTTPStatus
 from itertools import islice
-from urllib.parse import quote, urlsplit
+from urllib.parse import quote
 
 from flask import Blueprint, Response, abort, redirect, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.wrappers import Response as BaseResponse
 
 from officia.model.text import quoted
-from officia.rdf.namespaces import OFFICIA
+from officia.rdf.namespaces import SKOS
+from officia.site.accept_header import HTML, is_from_browser
+from officia.site.own_address import server_address
+from officia.site.page_words import page_words
 from officia.site.pages import Site
 from officia.site.reader_language import edition_asked_for, folder_in_address, mark_language
 from officia.site.reconcile import batches
@@ -21,6 +24,7 @@ from officia.site.reconcile.any_language import reconcile_in_any_language
 from officia.site.reconcile.batches import PROPERTY_NAMES, TYPE_NAMES
 from officia.site.reconcile.criteria import Inquiry
 from officia.site.reconcile.extension import ADDED_COLUMNS, marc_field
+from officia.site.reconcile.preview_facts import preview_facts
 from officia.site.reconcile.proposals import Proposal
 from officia.site.reconcile.targets import TYPE_OF_KIND, doubt_about
 from officia.site.reconcile.vocabulary_index import VocabularyIndex
@@ -30,7 +34,6 @@ from officia.version import __version__
 
 _SUGGESTED = 20
 _MOST_SUGGESTED = 200
-_PREVIEWED = ("dates", "holder", "status")
 
 
 def reconciliation(site: Site) -> Blueprint:
@@ -83,7 +86,7 @@ class _Reconciliation:
         return list(dict.fromkeys([self._index, *self._by_edition.values()]))
 
     def root(self) -> Response:
-        """A batch of queries, a request for data, or else the manifest."""
+        """A batch of queries, a request for data, or else the manifest; for a browser, a guide."""
         if "queries" in request.values:
             inquiries = batches.inquiries_in(request.values["queries"])
             return _json({key: self._result(inquiry) for key, inquiry in inquiries.items()})
@@ -91,7 +94,9 @@ class _Reconciliation:
             return _json(self._extended(*batches.extension_in(request.values["extend"])))
         if request.method == "POST" and request.content_length:
             abort(HTTPStatus.BAD_REQUEST, "Send a form with the parameter queries or extend.")
-        return _json(self._manifest())
+        response = self._guide() if is_from_browser() else _json(self._manifest())
+        response.vary.add("Accept")
+        return response
 
     def suggest_entities(self) -> Response:
         """The headings that begin with the prefix, after those that it finds as a query."""
@@ -113,13 +118,10 @@ class _Reconciliation:
     def preview(self) -> Response:
         """A card for a client to show in a frame."""
         entry = self._asked_for()
-        facts = {}
-        for id in _PREVIEWED:
-            if values := self._values(id, entry):
-                facts[ADDED_COLUMNS[id].name] = "; ".join(map(_as_text, values))
         edition = edition_asked_for(self._site.editions)
+        facts = preview_facts(entry, self._index, page_words(edition.language))
         [page] = edition.render("preview", "", entry=entry, facts=facts, marc=marc_field(entry))
-        return Response(page, mimetype="text/html")
+        return Response(page, mimetype=HTML)
 
     def flyout(self) -> Response:
         """A line that a client shows beside a suggested heading, type or property."""
@@ -140,18 +142,27 @@ class _Reconciliation:
         """The path of the site, or of the language's folder that the client came through."""
         return f"{quote(request.script_root)}/{folder_in_address(self._site.editions)}"
 
+    def _address(self) -> str:
+        """The service's own, as a client must enter it."""
+        server = server_address(self._site.scheme.settings.base)
+        return f"{server}{folder_in_address(self._site.editions)}reconcile"
+
+    def _guide(self) -> Response:
+        """How to add the service to OpenRefine."""
+        links = {"root": self._top(), "top": f"{quote(request.script_root)}/"}
+        edition = edition_asked_for(self._site.editions)
+        [page] = edition.render("reconcile", "reconcile", service=self._address(), **links)
+        return Response(page, mimetype=HTML)
+
     def _manifest(self) -> dict[str, object]:
         settings = self._site.scheme.settings
-        base = urlsplit(settings.base)
-        # Behind a proxy at the base IRI, only the base says whether the client used TLS.
-        scheme = base.scheme if base.netloc == request.host else request.scheme
-        here = f"{scheme}://{request.host}{self._top()}reconcile"
+        here = self._address()
         return {
             "versions": ["0.2"],
             "name": settings.title or "Officia",
             "serviceVersion": __version__,
             "identifierSpace": settings.base,
-            "schemaSpace": str(OFFICIA),
+            "schemaSpace": f"{SKOS}Concept",
             "defaultTypes": _listed(TYPE_NAMES),
             "batchSize": batches.MOST_QUERIES,
             "view": {"url": here + "/view?id={{id}}"},
@@ -170,7 +181,9 @@ class _Reconciliation:
             },
         }
 
-    def _result(self, inquiry: Inquiry) -> dict[str, object]:
+    def _result(self, inquiry: Inquiry | HTTPException) -> dict[str, object]:
+        if isinstance(inquiry, HTTPException):
+            return {"result": [], "error": inquiry.description}
         proposals = reconcile_in_any_language(inquiry, self._indexes)
         return {"result": [self._candidate(each) for each in proposals]}
 
@@ -240,10 +253,6 @@ def _number(name: str, default: int) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 10):
         abort(HTTPStatus.BAD_REQUEST, f"The parameter {name} must be a whole number.")
     return int(text)
-
-
-def _as_text(value: str | SiteEntry) -> str:
-    return value if isinstance(value, str) else value.guide
 
 
 def _described(entry: SiteEntry, remarks: Iterable[str] = ()) -> str:

@@ -17,6 +17,7 @@ from officia.model.qualifiers import before_qualifier
 from officia.resolve.holders import name_in_full
 from officia.site.reconcile.agency_names import names_by_agency
 from officia.site.reconcile.facets import FacetedList, Facets, title_group
+from officia.site.reconcile.identifiers import IdentifierIndex, successors_of
 from officia.site.reconcile.name_keys import (
     keys_of_person,
     letters_in,
@@ -49,6 +50,7 @@ class VocabularyIndex:
         self.lexicon = index_of(scheme.settings.language)
         self._base = scheme.settings.base
         self._by_id = {unquote(self.id_of(entry)): entry for entry in register.entries}
+        self._identifiers = IdentifierIndex(register)
         self.targets = _targets_by_entry(register.entries, scheme.settings.today)
         self._labels_by_letters: dict[str, list[Labelled]] = {}
         for text, labelled in self._labels():
@@ -80,6 +82,12 @@ class VocabularyIndex:
         """The entry with this id or IRI. A client may have undone its percent-encoding."""
         by_iri = self.register.by_iri
         return by_iri.get(self._base + id) or by_iri.get(id) or self._by_id.get(id)
+
+    def identified_by(self, text: str) -> list[SiteEntry]:
+        """The entries with this id, IRI or outside identifier. A withdrawn one leads on."""
+        own = self.entry_with(text)
+        entries = [own] if own else self._identifiers.entries_with(text)
+        return [each for entry in entries for each in self._standing_for(entry)]
 
     def labelled(self, text: str) -> list[Labelled]:
         """The entries with this heading, however it is spaced, accented or punctuated."""
@@ -131,15 +139,17 @@ class VocabularyIndex:
 
     def _labels(self) -> Iterator[tuple[str, Labelled]]:
         """A withdrawn heading is a former heading of those that replace it."""
-        by_iri = self.register.by_iri
         for entry in self.register.entries:
             concept = entry.concept
-            successors = map(by_iri.get, concept.replaced_by)
-            for meant in [entry] if entry.heading else successors:
-                if meant and meant in self.targets:
-                    yield entry.guide, Labelled(meant, meant is entry)
-                    other = Labelled(meant, False)
-                    yield from ((each.text, other) for each in (*concept.variants, *entry.former))
+            for meant in self._standing_for(entry):
+                yield entry.guide, Labelled(meant, meant is entry)
+                other = Labelled(meant, False)
+                yield from ((each.text, other) for each in (*concept.variants, *entry.former))
+
+    def _standing_for(self, entry: SiteEntry) -> list[SiteEntry]:
+        """The entry, or those that replace it, as far as a query can find them."""
+        current = [entry] if entry.heading else successors_of(entry, self.register)
+        return [each for each in current if each in self.targets]
 
     def _spellings(self) -> Iterator[tuple[str, SiteEntry]]:
         yield from ((phrase_of(text), labelled.entry) for text, labelled in self._labels())

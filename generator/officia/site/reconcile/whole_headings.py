@@ -1,4 +1,4 @@
-"""The candidates for a query that is an id or a whole heading, perhaps with one typo."""
+"""The candidates for a query that is an identifier or a whole heading, perhaps with one typo."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -12,20 +12,21 @@ from officia.site.reconcile.readings import DatedWords
 from officia.site.reconcile.targets import INCUMBENT, JURISDICTION, TYPE_OF_KIND, Days, Target
 from officia.site.reconcile.typos import is_misprint
 from officia.site.reconcile.vocabulary_index import Labelled, VocabularyIndex
-from officia.site.register import PERSON
+from officia.site.register import PERSON, SiteEntry
 
 _VARIANT = Penalty(2, "variant or former heading", keeps_certainty=True)
 _VARIANT_BESIDE_AUTHORIZED = _VARIANT._replace(keeps_certainty=False, rules_out=True)
+_REPLACEMENT = Penalty(2, "replaces a withdrawn heading", keeps_certainty=True)
 _MISPRINT = Penalty(10, "near spelling", keeps_certainty=True)
 
 
 def by_heading(inquiry: Inquiry, criteria: Criteria) -> list[Proposal]:
     """The entries with this id or heading; none if the text is better read word by word."""
     index = criteria.index
-    entry = index.entry_with(inquiry.text)
-    if entry and entry in index.targets:
-        is_wanted = inquiry.allows(TYPE_OF_KIND[entry.kind])
-        return _for_each_target(Proposal(entry), criteria) if is_wanted else []
+    if entries := index.identified_by(inquiry.text):
+        return _by_identifier(entries, inquiry, criteria)
+    if not inquiry.text and criteria.identified:
+        return _by_identifier(criteria.identified[0], inquiry, criteria)
     headings = _headings_of(inquiry, index)
     if any(_may_mean_another(each, inquiry, criteria) for each in headings):
         return []
@@ -45,6 +46,24 @@ def by_misprint(inquiry: Inquiry, dated: DatedWords, criteria: Criteria) -> list
         for target in _incumbents_at(dated.days, dated.words, criteria.index)
         if _has_misprinted_heading(target, inquiry.text)
     ]
+
+
+def _by_identifier(
+    entries: list[SiteEntry], inquiry: Inquiry, criteria: Criteria
+) -> list[Proposal]:
+    """The entries of a type that is asked for. Asked for an incumbent, a person gives theirs."""
+    if not inquiry.allows(PERSON):
+        persons = [entry for entry in entries if entry.kind == PERSON]
+        entries = entries + [tenure.entry for person in persons for tenure in person.tenures]
+    named = criteria.index.entry_with(inquiry.text)
+    found = []
+    for entry in entries[:MOST_READ]:
+        if entry in criteria.index.targets and inquiry.allows(TYPE_OF_KIND[entry.kind]):
+            proposal = Proposal(entry)
+            if named and not named.heading:
+                proposal = proposal.less(_REPLACEMENT)
+            found += _for_each_target(proposal, criteria)
+    return found
 
 
 def _headings_of(inquiry: Inquiry, index: VocabularyIndex) -> list[Labelled]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import partial
 from http import HTTPStatus
+from pathlib import Path
 from posixpath import splitext
 from urllib.parse import quote, unquote
 
@@ -10,19 +11,14 @@ from flask import Flask, Response, abort, redirect, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.wrappers import Response as BaseResponse
 
+from officia.site.accept_header import HTML
 from officia.site.folder import Files
 from officia.site.pages import Site
 from officia.site.reader_language import edition_asked_for, folder_in_address, mark_language
 from officia.site.reconcile.routes import reconciliation
 from officia.site.serve.cors import with_cors
-from officia.site.serve.protocol import (
-    FILE_TYPES,
-    HTML,
-    PAGE_TYPES,
-    QUERY_PAGE,
-    answer_query,
-    preferred,
-)
+from officia.site.serve.downloads import Download
+from officia.site.serve.protocol import FILE_TYPES, PAGE_TYPES, QUERY_PAGE, answer_query, preferred
 from officia.site.serve.query_pool import QueryPool
 from officia.store.named_queries import named_queries
 from officia.store.query_text import USUAL_PREFIXES
@@ -35,12 +31,17 @@ _HEADERS = {
 }
 
 
-def create_app(site: Site, pool: QueryPool, origins: Collection[str] = ()) -> Flask:
-    """Pages are rendered when they are asked for. No path of a request ever reaches the disk."""
+def create_app(site: Site, pool: QueryPool, scratch: Path, origins: Collection[str] = ()) -> Flask:
+    """Pages are rendered when they are asked for. No path of a request ever reaches the disk.
+
+    The downloads are kept in the folder ``scratch``.
+    """
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False
-    pages = _Pages(site, pool)
-    app.add_url_rule("/sparql", "sparql", partial(answer_query, pool), methods=["GET", "POST"])
+    pages = _Pages(site, pool, scratch)
+    endpoint = partial(answer_query, pool, site.scheme.settings.base)
+    for address in ("/sparql", "/sparql/"):
+        app.add_url_rule(address, "sparql", endpoint, methods=["GET", "POST"])
     app.register_blueprint(reconciliation(site))
     app.add_url_rule("/", "home", partial(pages.answer, ""))
     app.add_url_rule("/<path:path>", "page", pages.answer)
@@ -51,7 +52,7 @@ def create_app(site: Site, pool: QueryPool, origins: Collection[str] = ()) -> Fl
 
 
 class _Pages:
-    def __init__(self, site: Site, pool: QueryPool) -> None:
+    def __init__(self, site: Site, pool: QueryPool, scratch: Path) -> None:
         self._site = site
         examples = {query.summary: query.text for query in named_queries().values()}
         for edition in site.editions:
@@ -60,6 +61,11 @@ class _Pages:
             )
         site.place_editions()
         self._files = site.files
+        self._downloads = {
+            path: Download(scratch / Path(path).name, text_of)
+            for path, text_of in site.files.items()
+            if path.startswith("downloads/")
+        }
         self._pages_at_top = {edition: edition.files() for edition in site.editions}
         base = site.scheme.settings.base
         self._folders = {
@@ -123,10 +129,13 @@ class _Pages:
 
     def _file(self, path: str) -> BaseResponse:
         """A page at the top of the site is in the reader's language."""
+        media_type = FILE_TYPES[splitext(path)[1]]
+        if path in self._downloads:
+            return self._downloads[path].response(media_type)
         editions = self._site.editions
         in_language = self._readers_pages().get(path)
         text_of = in_language or self._files[path]
-        response = Response(text_of(), mimetype=FILE_TYPES[splitext(path)[1]])
+        response = Response(text_of(), mimetype=media_type)
         if in_language or folder_in_address(editions):
             mark_language(editions, response)
         return response

@@ -1,6 +1,6 @@
 """The HTTP of the server: choosing a media type, and the query operation of SPARQL 1.1."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 from urllib.parse import quote
 
@@ -8,10 +8,12 @@ from flask import Response, abort, redirect, request
 from werkzeug.datastructures import MIMEAccept, MultiDict
 from werkzeug.wrappers import Response as BaseResponse
 
+from officia.site.accept_header import HTML, accepted_types, bare_type, is_from_browser
+from officia.site.own_address import server_address
 from officia.site.serve.query_pool import QueryPool
 from officia.site.serve.query_process import Question
+from officia.site.serve.service_description import service_description
 
-HTML = "text/html"
 GRAPH_TYPES = {
     ".ttl": "text/turtle",
     ".jsonld": "application/ld+json",
@@ -38,6 +40,7 @@ _OTHER_NAMES = {
 }
 LONGEST_QUERY = 100_000
 QUERY_PAGE = "query/index.html"
+_ONE_QUERY = "Send exactly one query, in the parameter named query."
 _DIRECT = "application/sparql-query"
 _FORM = "application/x-www-form-urlencoded"
 _DATASET = ("default-graph-uri", "named-graph-uri")
@@ -48,7 +51,7 @@ def preferred(media_types: Iterable[str]) -> str:
 
     Parameters such as ``charset`` and ``profile`` make no difference here.
     """
-    asked = [(v.partition(";")[0].strip().lower(), q) for v, q in request.accept_mimetypes]
+    asked = accepted_types()
     named = {value for value, _ in asked}
     asked += [
         (meant, quality * 0.99)
@@ -59,11 +62,13 @@ def preferred(media_types: Iterable[str]) -> str:
     return MIMEAccept(asked or [("*/*", 1)]).best_match(list(media_types), default="")
 
 
-def answer_query(pool: QueryPool) -> BaseResponse:
-    """Answer a GET or a POST. A browser that brings no query is sent to the query page."""
+def answer_query(pool: QueryPool, base: str) -> BaseResponse:
+    """Answer a GET or a POST."""
     parameters = _parameters()
-    if not parameters and request.method != "POST" and preferred([HTML]):
-        return redirect(quote(f"{request.script_root}/{QUERY_PAGE}"), HTTPStatus.SEE_OTHER)
+    if not parameters and request.method != "POST":
+        response = _without_query(base)
+        response.vary.add("Accept")
+        return response
     answer = pool.ask(
         _question(parameters), request.environ.get("waitress.client_disconnected", lambda: False)
     )
@@ -71,6 +76,20 @@ def answer_query(pool: QueryPool) -> BaseResponse:
     if answer.media_type == TABLE_TYPES[".csv"]:
         response.headers["Content-Disposition"] = 'attachment; filename="results.csv"'
     return response
+
+
+def _without_query(base: str) -> BaseResponse:
+    """The service description for a client that asks for RDF, and else the query page."""
+    media_type = preferred(PAGE_TYPES.values())
+    if not media_type:
+        abort(HTTPStatus.BAD_REQUEST, _ONE_QUERY)
+    if media_type == HTML:
+        return redirect(quote(f"{request.script_root}/{QUERY_PAGE}"), HTTPStatus.SEE_OTHER)
+    try:
+        description = service_description(f"{server_address(base)}sparql", media_type)
+    except ValueError:
+        abort(HTTPStatus.BAD_REQUEST, "The Host header names no host.")
+    return Response(description, mimetype=media_type)
 
 
 def _parameters() -> MultiDict[str, str]:
@@ -90,15 +109,25 @@ def _parameters() -> MultiDict[str, str]:
 def _question(parameters: MultiDict[str, str]) -> Question:
     queries = parameters.getlist("query")
     if len(queries) != 1:
-        abort(HTTPStatus.BAD_REQUEST, "Send exactly one query, in the parameter named query.")
+        abort(HTTPStatus.BAD_REQUEST, _ONE_QUERY)
     if len(queries[0]) > LONGEST_QUERY:
         message = f"The query is longer than {LONGEST_QUERY:,} characters."
         abort(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, message)
-    # A form cannot send an Accept header of its own, so ``format`` may name an extension.
-    extension = "." + parameters.get("format", "")
+    format = parameters.get("format", "")
+    table_type = _type_chosen(format, TABLE_TYPES)
     return Question(
         queries[0],
-        TABLE_TYPES.get(extension) or preferred(TABLE_TYPES.values()),
-        GRAPH_TYPES.get(extension) or preferred(GRAPH_TYPES.values()),
+        table_type,
+        _type_chosen(format, GRAPH_TYPES),
         any(iri for name in _DATASET for iri in parameters.getlist(name)),
+        for_spreadsheet=table_type == TABLE_TYPES[".csv"] and is_from_browser(),
     )
+
+
+def _type_chosen(format: str, types: Mapping[str, str]) -> str:
+    """A form cannot send an Accept header, so ``format`` may name an extension or a media type."""
+    named = bare_type(format).replace(" ", "+")  # A plus that is typed in an address is a space.
+    for media_type in (types.get(f".{named}"), named, *_OTHER_NAMES.get(named, ())):
+        if media_type and media_type in types.values():
+            return media_type
+    return preferred(types.values())

@@ -1,5 +1,6 @@
 """The process that answers queries. Oxigraph cannot be interrupted, but a process can be killed."""
 
+import codecs
 import io
 import signal
 import sys
@@ -9,10 +10,12 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store
+from pyoxigraph import QueryResultsFormat, QuerySolutions, QueryTriples, RdfFormat, Store
 
 from officia.model.findings import OfficiaError
+from officia.rdf.nodes import binding_of
 from officia.store.local import run_locally
+from officia.write.spreadsheet_text import csv_lines
 
 MEMORY_LIMIT = 2 << 30
 
@@ -32,6 +35,8 @@ class Question(NamedTuple):
     graph_type: str
     names_graphs: bool
     """The request chose graphs by name. The store has none, so that dataset is empty."""
+    for_spreadsheet: bool = False
+    """A person will open the CSV. A program gets each value exactly, as the standard has it."""
 
 
 class Reply(NamedTuple):
@@ -72,7 +77,10 @@ def _answer(store: Store, question: Question, limits: Limits) -> Reply:
             return refusal(HTTPStatus.NOT_ACCEPTABLE, message)
         syntax: Any = (RdfFormat if is_graph else QueryResultsFormat).from_media_type(media_type)
         output = _Limited(limits.megabytes)
-        result.serialize(output, syntax)
+        if question.for_spreadsheet and isinstance(result, QuerySolutions):
+            _write_for_spreadsheet(result, output)
+        else:
+            result.serialize(output, syntax)
         return Reply(HTTPStatus.OK, media_type, output.getvalue())
     except _TooLarge:
         message = f"The result is larger than {limits.megabytes} MB. Add a LIMIT."
@@ -81,6 +89,17 @@ def _answer(store: Store, question: Question, limits: Limits) -> Reply:
         return refusal(HTTPStatus.BAD_REQUEST, str(cause))
     except (OSError, RuntimeError, ValueError) as cause:
         return refusal(HTTPStatus.INTERNAL_SERVER_ERROR, f"The query failed: {cause}")
+
+
+def _write_for_spreadsheet(solutions: QuerySolutions, output: io.BytesIO) -> None:
+    output.write(codecs.BOM_UTF8)  # Without it, Excel garbles any letter beyond ASCII.
+    columns = [variable.value for variable in solutions.variables]
+    for line in csv_lines(columns, (map(_cell, row) for row in solutions)):
+        output.write(line.encode())
+
+
+def _cell(node: Any) -> str:
+    return "" if node is None else binding_of(node).value
 
 
 class _TooLarge(Exception):

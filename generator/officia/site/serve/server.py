@@ -4,6 +4,8 @@ import logging
 import socket
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.parse import unquote, urlsplit
 
 from waitress.server import create_server
@@ -15,7 +17,7 @@ from officia.site.serve.app import create_app
 from officia.site.serve.query_pool import WORKERS, query_pool
 from officia.site.serve.query_process import Limits
 
-_THREADS = 4 * WORKERS
+_THREADS = 12 * WORKERS  # Most only wait: for a worker, or for a download to be written.
 _LARGEST_REQUEST = 1 << 20
 
 
@@ -43,9 +45,12 @@ def serving(
 ) -> Iterator[Callable[[], None]]:
     """Load the store, and yield a function that answers requests until it is interrupted."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    with query_pool(site.scheme, limits) as pool:
+    with (
+        query_pool(site.scheme, limits) as pool,
+        TemporaryDirectory(prefix="officia-", ignore_cleanup_errors=True) as scratch,
+    ):
         server = create_server(
-            create_app(site, pool, origins),
+            create_app(site, pool, Path(scratch), origins),
             sockets=[listener],
             threads=_THREADS,
             ident="Officia",
