@@ -48,6 +48,7 @@ class TestAnEarlierFormat:
     def test_every_statement_and_iri_is_kept(self, stored, source):
         built = officia.build(stored / source, previous=stored / "officials.ttl").graph()
         lost = set(Graph().parse(stored / "officials.ttl")) - set(built)
+        lost = {statement for statement in lost if statement[1].fragment != "formatVersion"}
         if source == "tables":
             lost = {statement for statement in lost if not is_lifted_doubt(statement)}
         assert lost == set()

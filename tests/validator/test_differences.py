@@ -20,7 +20,7 @@ def found(tmp_path):
         assert re.search(right, turtle)
         turtle = re.sub(right, wrong, turtle)
         if format_1:
-            turtle = turtle.replace("officia:formatVersion 2 ;", "")
+            turtle = turtle.replace("officia:formatVersion 3 ;", "")
         (tmp_path / "a.ttl").write_text(turtle, "utf-8")
         return {(f.severity, f.code) for f in officia.validate(tmp_path / "a.ttl").findings}
 

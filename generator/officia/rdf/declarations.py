@@ -7,7 +7,7 @@ from officia.rdf.namespaces import DCT, OFFICIA, OWL, XSD
 from officia.rdf.nodes import Node
 from officia.rdf.tokens import literal
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """The version of stored data. A scheme of version 1 declares none."""
 SETTING_PROPERTIES = {
     "title": f"{DCT}title",
