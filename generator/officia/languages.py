@@ -117,9 +117,18 @@ def other_script_in(text: str) -> str:
     """The code of the first script in a text that is not Latin, or nothing."""
     if text.isascii():
         return ""
-    for character in text:
-        if unicodedata.category(character) in _LETTERS:
-            script = unicodedata.name(character, "").partition(" ")[0]
-            if script not in _NO_OTHER_SCRIPT:
-                return _SCRIPTS.get(script, "Zzzz") if script else ""
+    for script in map(_other_script_of, text):
+        if script is not None:
+            return script
     return ""
+
+
+@cache
+def _other_script_of(character: str) -> str | None:
+    """None for what is Latin or no letter, and nothing for a letter that has no name."""
+    if unicodedata.category(character) not in _LETTERS:
+        return None
+    script = unicodedata.name(character, "").partition(" ")[0]
+    if script in _NO_OTHER_SCRIPT:
+        return None
+    return _SCRIPTS.get(script, "Zzzz") if script else ""

@@ -29,6 +29,9 @@ from officia.tuning import without_collection
 
 _OFFICE_KINDS = {OFFICIA + kind.local_name: kind for kind in OfficeKind}
 _JURISDICTION_KINDS = {OFFICIA + kind.local_name: kind for kind in JurisdictionKind}
+_CREDITS = (f"{LEXICON}checkedAgainst", f"{LEXICON}modelCompiled")
+"""These are for the reader of the files, and no rule uses them."""
+_FORMS = tuple(Form)
 _text_of = attrgetter("text")
 _ACTING = {
     Form.GENERAL: "acting",
@@ -48,7 +51,7 @@ class _LexiconNodes(dict[str, Node]):
                 self._blank[str(subject)] += statements
             else:
                 named += statements
-        super().__init__(nodes_of(named, namespace=LEXICON))
+        super().__init__(nodes_of(named, namespace=LEXICON, skipped=_CREDITS))
 
     def __missing__(self, label: str) -> Node:
         return nodes_of(self._blank[label], namespace=LEXICON)[label]
@@ -141,7 +144,7 @@ def _words(node: Node, name: str) -> tuple[str, ...]:
 
 
 def _titles(node: Node, *, dictionary: bool) -> tuple[Title, ...]:
-    stated = [(value, form) for form in Form for value in node.stated(form)]
+    stated = [(value, form) for form in _FORMS for value in node.stated(form)]
     return tuple([Title(v.text, v.language, form, dictionary=dictionary) for v, form in stated])
 
 
@@ -181,7 +184,11 @@ def _in_time(office: KnownOffice, node: Node) -> KnownOffice:
 
 
 def _intervals(node: Node, name: str) -> tuple[Interval, ...]:
-    return tuple([Interval(*map(from_edtf, text.split("/"))) for text in node.texts(name)])
+    return tuple(map(_interval, node.texts(name)))
+
+
+def _interval(text: str) -> Interval:
+    return Interval(*map(from_edtf, text.split("/")))
 
 
 def _lc_name(node: Node) -> str:

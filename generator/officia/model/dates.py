@@ -67,7 +67,9 @@ class Date(NamedTuple):
 
     def is_before(self, other: "Date") -> bool:
         """Whether every day that it can mean is before every day of the other."""
-        return self.year <= other.year and self.latest < other.earliest
+        if self.year != other.year and self.or_year is None:  # For speed: the years tell.
+            return self.year < other.year
+        return self.latest < other.earliest
 
     @property
     def in_years(self) -> "Date":

@@ -28,6 +28,8 @@ def _in_time(term: Incumbency) -> tuple[Day, Day, bool]:
     if start is None:
         first = end.earliest if isinstance(end, Date) else _BEFORE_ALL
         return first, _BEFORE_ALL, is_substantive
+    if start.day and isinstance(end, Date):  # For speed: a day leaves nothing to choose.
+        return start.earliest, end.latest, is_substantive
     first = min(start.latest, (start.year, 12, 31))  # "309 or 310" stays in 309.
     if end is Undated.OPEN:
         return first, _AFTER_ALL, is_substantive
