@@ -1,7 +1,9 @@
 """Asking a vocabulary questions in SPARQL."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
@@ -12,7 +14,7 @@ from officia.model.text import clean, quoted
 from officia.store.results import QueryResult
 
 if TYPE_CHECKING:
-    from officia.store.results import Answer
+    from officia.store.identifier_parameters import Ask
 
 
 def query(
@@ -38,20 +40,24 @@ def query(
     named = named_queries().get(query) if isinstance(query, str) else None
     if named:
         place = Place(named.name)
-        text = _shipped_query(named.text, params or {})
+        text = _with_parameters(named.text, params or {}, examples_stand=False)
     else:
         text, place = _text_of(query)
         text = _with_parameters(text, params or {}, examples_stand=True)
     form_of(text, place)
     findings: list[Finding] = []
     if isinstance(source, str) and is_url(source):
-        answer = _remote(source, text, graph, named is not None, timeout, findings)
+        vocabulary = _remote(source, graph, named is not None, timeout, findings)
     elif graph:
         message, fix = "Only an endpoint has named graphs.", "Leave it out."
         raise OfficiaError(error("setting-invalid", message, fix, Place("", 0, "--graph")))
     else:
-        answer = _local(source, text, place, options, findings)
-    return QueryResult(answer, tuple(findings))
+        vocabulary = _local(source, place, options, findings)
+    with vocabulary as ask:
+        if named:
+            text = _lenient(text, params or {}, ask)
+        answer = ask(text)
+    return QueryResult(answer, tuple(dict.fromkeys(findings)))
 
 
 def _with_parameters(text: str, params: Mapping[str, str], *, examples_stand: bool) -> str:
@@ -60,13 +66,13 @@ def _with_parameters(text: str, params: Mapping[str, str], *, examples_stand: bo
     return bound(text.replace("\r\n", "\n"), params, examples_stand=examples_stand)
 
 
-def _shipped_query(text: str, params: Mapping[str, str]) -> str:
-    """A named query needs each of its parameters, and finds them with or without accents."""
+def _lenient(text: str, params: Mapping[str, str], ask: "Ask") -> str:
+    """A named query finds a heading without its accents, in direct order, or by an identifier."""
     from officia.store.accents import ignoring_accents
+    from officia.store.identifier_parameters import headings_identified
 
-    text = _with_parameters(text, params, examples_stand=False)
     words = {name: clean(str(value)) for name, value in params.items()}
-    return ignoring_accents(text, words)
+    return ignoring_accents(text, words, headings_identified(words, ask))
 
 
 def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
@@ -87,9 +93,10 @@ def _text_of(query: str | os.PathLike[str]) -> tuple[str, Place]:
     raise OfficiaError(error("query-unknown", message, fix))
 
 
+@contextmanager
 def _local(
-    source: Input, text: str, place: Place, options: Options, findings: list[Finding]
-) -> "Answer":
+    source: Input, place: Place, options: Options, findings: list[Finding]
+) -> Iterator["Ask"]:
     from pyoxigraph import RdfFormat
 
     from officia.api.inputs import sources_of
@@ -101,12 +108,13 @@ def _local(
     if loaded.scheme and loaded.was_built:
         findings += loaded.scheme.findings
     loaded.store.load(ontology_turtle(), RdfFormat.TURTLE)  # As a published graph has it.
-    return answer_locally(loaded.store, text, place)
+    yield partial(answer_locally, loaded.store, place=place)
 
 
+@contextmanager
 def _remote(
-    url: str, text: str, graph: str, is_named: bool, timeout: float, findings: list[Finding]
-) -> "Answer":
+    url: str, graph: str, is_named: bool, timeout: float, findings: list[Finding]
+) -> Iterator["Ask"]:
     from officia import progress
     from officia.services.addresses import checked_url
     from officia.services.client import Client
@@ -121,4 +129,4 @@ def _remote(
     with client, progress.stage("Waiting for the endpoint"):
         if is_named and not graph:
             graph = vocabulary_graph(client, url)
-        return run_remotely(client, url, text, graph, findings)
+        yield partial(run_remotely, client, url, graph=graph, findings=findings)

@@ -6,7 +6,7 @@ expression with each letter's accented forms, which every store can run.
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from officia.naco import normalize
@@ -17,6 +17,7 @@ _LETTERS = frozenset(code for code in _LATIN_AND_GREEK if chr(code).isalpha())
 _UNWRITTEN = "ʻʼʹʺ'’\u0361\u0304\u0307\u0323\u0301\u0300"
 """Marks that have no composed letter, or stand between letters in romanized names."""
 _ANY_MARKS = f"({'|'.join(_UNWRITTEN)})*"
+_MOST_WORDS_OF_A_NAME = 5
 _LETTER_OR_PAIR = re.compile("ss|ae|oe|th|.", re.DOTALL)
 
 # CONTAINS(LCASE(?label), LCASE(?name)), and LCASE(STR(?label)) = LCASE(?name).
@@ -25,15 +26,23 @@ _WITHIN = re.compile(rf"CONTAINS\({_TEXT}, LCASE\(\?(?P<name>\w+)\)\)")
 _WHOLE = re.compile(rf"{_TEXT} = LCASE\(\?(?P<name>\w+)\)")
 
 
-def ignoring_accents(query: str, values: Mapping[str, str]) -> str:
-    """The query with each comparison of a parameter that ignores case also ignoring accents."""
+def ignoring_accents(
+    query: str, values: Mapping[str, str], headings: Mapping[str, Sequence[str]]
+) -> str:
+    """The query with each comparison of a parameter that ignores case also ignoring accents.
+
+    A parameter that is known to stand for certain ``headings`` finds those alone.
+    """
 
     def as_regex(comparison: re.Match[str]) -> str:
         if not (words := values.get(comparison["name"])):
             return comparison[0]
-        pattern = _pattern(words)
-        if comparison.re is _WHOLE:
-            pattern = f"^{pattern}$"
+        if meant := headings.get(comparison["name"]):
+            pattern = "|".join(f"^{_pattern(heading)}$" for heading in meant)
+        elif comparison.re is _WHOLE:
+            pattern = f"^{_pattern(words)}$"
+        else:
+            pattern = "|".join(map(_pattern, _in_each_order(words)))
         return f"REGEX(LCASE({comparison['text']}), {literal(pattern)})"
 
     def rewritten(line: str) -> str:
@@ -43,6 +52,19 @@ def ignoring_accents(query: str, values: Mapping[str, str]) -> str:
         return comparison.sub(as_regex, line)
 
     return "".join(map(rewritten, query.splitlines(keepends=True)))
+
+
+def _in_each_order(text: str) -> list[str]:
+    """The text, and each way in which a heading could invert it if it is a name.
+
+    >>> _in_each_order("Charles de Gaulle")
+    ['Charles de Gaulle', 'de Gaulle, Charles', 'Gaulle, Charles de']
+    """
+    words = text.split()
+    if "," in text or len(words) > _MOST_WORDS_OF_A_NAME:
+        return [text]
+    cuts = range(1, len(words))
+    return [text, *(f"{' '.join(words[cut:])}, {' '.join(words[:cut])}" for cut in cuts)]
 
 
 def _pattern(words: str) -> str:
