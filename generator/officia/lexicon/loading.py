@@ -135,7 +135,8 @@ def _local(iri: str) -> str:
 
 
 def _texts(node: Node, name: str) -> tuple[str, ...]:
-    return tuple(map(_text_of, node.stated(name)))
+    values = node.values.get(LEXICON + name)
+    return tuple(map(_text_of, values)) if values else ()
 
 
 def _words(node: Node, name: str) -> tuple[str, ...]:

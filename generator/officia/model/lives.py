@@ -1,18 +1,18 @@
 """What releases remember of authority records: their dates, and the forms of earlier headings."""
 
 import datetime
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from officia.model.concepts import History
 from officia.model.facts import Facts
+from officia.model.patterns import lazy_pattern
 from officia.model.settings import Settings
 
 RDA = "z"
 """008/10 of a heading made under RDA."""
-_MARC_KEY = re.compile(r"(1\d\d)(\d?) *((?:\$\w[^$]+)+)")  # 1101 $aOhio.$bGovernor
+_MARC_KEY = lazy_pattern(r"(1\d\d)(\d?) *((?:\$\w[^$]+)+)")  # 1101 $aOhio.$bGovernor
 
 
 class RecordLife(NamedTuple):

@@ -1,21 +1,21 @@
 """RDF nodes as N-Triples strings, called tokens, shared by all writers."""
 
-import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from officia.model.dates import Date
+from officia.model.patterns import lazy_pattern
 from officia.rdf import namespaces
 
 Statements = list[tuple[str, str]]
 Description = tuple[str, Statements]
 """A subject with its predicates and objects. Equal predicates stand together."""
 
-_NEEDS_ESCAPE = re.compile(r'["\\\n\r\t]')
+_NEEDS_ESCAPE = lazy_pattern(r'["\\\n\r\t]')
 _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 _UNESCAPES = {escape: character for character, escape in _ESCAPES.items()}
-_ESCAPE = re.compile(r"\\.")
-_XML_NAME = re.compile(r"[^\W\d][\w.-]*$")
+_ESCAPE = lazy_pattern(r"\\.")
+_XML_NAME = lazy_pattern(r"[^\W\d][\w.-]*$")
 
 
 class Namespace:

@@ -1,13 +1,12 @@
 """The lines that git leaves in a text file when two changes to it conflict."""
 
-import re
-
 from officia.model.findings import DataError, Place, error
+from officia.model.patterns import lazy_pattern
 
 _MARKS = tuple(sign * 7 for sign in "<=>")
 # "<<<<<<< HEAD" or "=======". A spreadsheet that saves the file adds separators: "=======,,".
-_MARKER = re.compile(r"(?:<{7}|>{7})(?:[ ,;\t|].*)?|={7}[ ,;\t|]*")
-_LINE_END = re.compile(r"\r\n|\r|\n")
+_MARKER = lazy_pattern(r"(?:<{7}|>{7})(?:[ ,;\t|].*)?|={7}[ ,;\t|]*")
+_LINE_END = lazy_pattern(r"\r\n|\r|\n")
 
 
 def refuse_conflict_markers(text: str, file: str, lines_before: int = 0) -> None:

@@ -1,6 +1,5 @@
 """An input in RDF, as statements or as nodes."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from enum import IntEnum
@@ -13,6 +12,7 @@ from pyoxigraph import Quad
 from officia import progress
 from officia.model.findings import OfficiaError
 from officia.model.headings import Scheme
+from officia.model.patterns import lazy_pattern
 from officia.model.text import clean, quoted
 from officia.rdf.namespaces import FOAF, OFFICIA, SKOS
 from officia.rdf.nodes import RDF_TYPE, Node, Value, nodes_of, value_of
@@ -36,7 +36,7 @@ _STRUCTURE = frozenset(
     ]
 )
 # What Officia itself writes as their object: its classes, headings, names and scheme.
-_OWN_OBJECT = re.compile(rf"^<{OFFICIA}|^<{SKOS}Concept(?:Scheme)?>|/(?:heading/|name/|scheme>)")
+_OWN_OBJECT = lazy_pattern(rf"^<{OFFICIA}|^<{SKOS}Concept(?:Scheme)?>|/(?:heading/|name/|scheme>)")
 
 
 class Content(IntEnum):

@@ -17,9 +17,6 @@ from officia.read.compressed import content_suffix, unpacked
 from officia.read.content import File, empty_file
 from officia.read.foreign import refuse_foreign, refuse_other_metadata
 from officia.read.marc.iso2709 import LEADER, Iso2709
-from officia.read.marc.marcjson import MarcJson
-from officia.read.marc.marcxml import MarcXml
-from officia.read.marc.mnemonic import Mnemonic
 from officia.read.marc.record import BrokenRecordError, Field, Record, Syntax
 from officia.read.marc.unimarc import TELLING_TAGS, is_unimarc
 
@@ -160,6 +157,10 @@ def _is_json(head: bytes) -> bool:
 
 def _syntax_of(head: bytes, path: File, encoding: str) -> Syntax:
     """The syntax in which to read a file. It forgives more than ``_sniffed`` does."""
+    from officia.read.marc.marcjson import MarcJson
+    from officia.read.marc.marcxml import MarcXml
+    from officia.read.marc.mnemonic import Mnemonic
+
     starts_with_length = head[:5].isdigit()
     if b"\x1e" in head and (b"\x1f" in head or starts_with_length):  # ISO 2709's separators
         return Iso2709()

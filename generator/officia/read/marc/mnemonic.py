@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
+from officia.model.patterns import lazy_pattern
 from officia.read.marc.character_names import escaped, has_named_letters, unescaped, unknown_name
 from officia.read.marc.record import BrokenRecordError, Edits, Field, Record, Subfield, respelt
 
-_LEADER = re.compile(rb"(?<![^\r\n])(?:\xef\xbb\xbf)?=(?:LDR|000)  ")  # at the start of a line
+_LEADER = lazy_pattern(rb"(?<![^\r\n])(?:\xef\xbb\xbf)?=(?:LDR|000)  ")  # at the start of a line
 _STARTS = (b"\n=LDR  ", b"\r=LDR  ", b"\n=000  ", b"\r=000  ")
-_LINE = re.compile(r"=(\w{3})  ([^\r\n]*)")  # a field's tag and content
+_LINE = lazy_pattern(r"=(\w{3})  ([^\r\n]*)")  # a field's tag and content
 
 
 class Mnemonic(NamedTuple):

@@ -1,7 +1,6 @@
 """Tables saved as JSON: a list of rows, a row to a line, columns, or a SPARQL query's results."""
 
 import json
-import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -9,6 +8,7 @@ from typing import Any
 from officia.formats import JSON_SUFFIXES
 from officia.lexicon.index import typed_words
 from officia.model.findings import DataError, Finding, OfficiaError, Place, error
+from officia.model.patterns import lazy_pattern
 from officia.model.text import quoted
 from officia.read.content import File, decode, read_bytes
 from officia.read.tables import limits
@@ -18,10 +18,10 @@ from officia.read.tables.popolo import is_popolo, popolo_rows
 _Rows = list[tuple[int, list[str]]]
 
 # How rows begin: [{ or [[" or {"key":
-_START = re.compile(r"""\s*(?:\[\s*(?:\{|\[\s*")|\{\s*"[^"]*"\s*:)""")
-_JSON_LD_KEYWORD = re.compile(r'"@(?:context|graph|id|type|value)"\s*:')
+_START = lazy_pattern(r"""\s*(?:\[\s*(?:\{|\[\s*")|\{\s*"[^"]*"\s*:)""")
+_JSON_LD_KEYWORD = lazy_pattern(r'"@(?:context|graph|id|type|value)"\s*:')
 # Around the values: spaces, comments, and the fence of a block copied from Markdown.
-_BETWEEN = re.compile(r"(?:\s+|(?://|#|```)[^\n]*)*+")
+_BETWEEN = lazy_pattern(r"(?:\s+|(?://|#|```)[^\n]*)*+")
 _DEEPEST_WRAPPING = 2
 _SHAPE = 'Write a list of rows, such as [{"jurisdiction": "Spain", "office": "King"}].'
 

@@ -8,6 +8,7 @@ from officia.lexicon.index import word_list, word_set
 from officia.model.dates import Date, year_ending_in
 from officia.model.entries import Holder
 from officia.model.findings import warning
+from officia.model.patterns import lazy_pattern
 from officia.model.text import any_of, quoted
 from officia.naco import normalize
 from officia.read.tables.headers import LIFE, speaks_of_life
@@ -16,8 +17,8 @@ from officia.read.tables.wikidata_cells import may_be_year_alone
 from officia.read.typed_dates import parse_date, split_period
 
 # Anne (1665-1714), and perhaps a footnote's mark: [a]
-_AFTER_A_NAME = re.compile(r"(.+?),? ?\(([^()]*\d{3}[^()]*)\)(?: ?\[\w{1,3}\])*")
-_BEFORE_CHRIST = re.compile(r" ?B\.?C\.?(?:E\.?)?$")
+_AFTER_A_NAME = lazy_pattern(r"(.+?),? ?\(([^()]*\d{3}[^()]*)\)(?: ?\[\w{1,3}\])*")
+_BEFORE_CHRIST = lazy_pattern(r" ?B\.?C\.?(?:E\.?)?$")
 
 
 def names_and_lives(table: Table) -> tuple[list[str], list[str]]:

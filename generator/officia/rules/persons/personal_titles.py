@@ -1,6 +1,5 @@
 """Titles of royalty, nobility and the church, and the word Saint (9.19.1.2, 22.6, 22.13, 22.16)."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -8,6 +7,7 @@ from officia.lexicon.index import word_list, word_pairs, word_pattern, word_set,
 from officia.lexicon.phrases import in_every_language, phrase
 from officia.model.facts import Form, Office, Title
 from officia.model.lexicon import RealmPattern, Wording
+from officia.model.patterns import lazy_pattern
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
 from officia.model.text import primary_language
@@ -15,19 +15,19 @@ from officia.naco import normalize
 from officia.rules.persons.entry_element import RANK
 from officia.rules.persons.typography import spaced_addition
 
-RELATIONSHIP = re.compile(word_pattern("generations", "kinship-words"))
+RELATIONSHIP = lazy_pattern(word_pattern("generations", "kinship-words"))
 """A term that tells a son from his father (9.2.2.9.5)."""
 
-_SOVEREIGN = re.compile(
+_SOVEREIGN = lazy_pattern(
     rf"(?:{word_pattern('sovereign-adjectives')} )?{word_pattern('sovereign-titles')}\b"
 )
 _SOVEREIGNS_ELSEWHERE = word_set("sovereign-titles-translated")
-_ROYAL = re.compile(rf"{word_pattern('sovereign-titles', 'princely-titles')}\b")
-_PRELATE = re.compile(rf"{word_pattern('prelate-titles')}\b")
-_PAPAL_REALM = re.compile("|".join(word_list("papal-realms")))
+_ROYAL = lazy_pattern(rf"{word_pattern('sovereign-titles', 'princely-titles')}\b")
+_PRELATE = lazy_pattern(rf"{word_pattern('prelate-titles')}\b")
+_PAPAL_REALM = lazy_pattern("|".join(word_list("papal-realms")))
 # York, in "Church of England. Diocese of York"
-_SEE = re.compile(rf"{word_pattern('kinds-of-see')} ([^(.]+)")
-_CHURCH = re.compile(rf"\b{word_pattern('church-words')}\b")
+_SEE = lazy_pattern(rf"{word_pattern('kinds-of-see')} ([^(.]+)")
+_CHURCH = lazy_pattern(rf"\b{word_pattern('church-words')}\b")
 _STYLES = word_pairs("royal-styles")
 
 

@@ -1,8 +1,8 @@
 """Spacing of initials and abbreviations (22.1B), and what is left out of forenames (22.2A)."""
 
-import re
 import unicodedata
 
+from officia.model.patterns import lazy_pattern
 from officia.naco import normalize
 
 ROMAN_NUMERAL = r"(?=[IVX])L?X{0,3}(?:IX|IV|V?I{0,3})"
@@ -10,14 +10,14 @@ ROMAN_NUMERAL = r"(?=[IVX])L?X{0,3}(?:IX|IV|V?I{0,3})"
 
 _LETTER = r"[^\W\d_]"
 # The first period of T.S.
-_CLOSED_UP = re.compile(rf"\.(?={_LETTER})")
+_CLOSED_UP = lazy_pattern(rf"\.(?={_LETTER})")
 # The last R of J.R.R
-_LAST_INITIAL = re.compile(rf"(?<={_LETTER}\.)({_LETTER})(?= |$)")
+_LAST_INITIAL = lazy_pattern(rf"(?<={_LETTER}\.)({_LETTER})(?= |$)")
 _LONE_LETTER = rf"(?<![^ .]){_LETTER}\."
 # The space in M. P., but not that in Ph. D.
-_BETWEEN_LETTERS = re.compile(rf"({_LONE_LETTER}) (?={_LETTER}\.)")
+_BETWEEN_LETTERS = lazy_pattern(rf"({_LONE_LETTER}) (?={_LETTER}\.)")
 # (Bill), "Ike", 'Tiger'
-_ASIDE = re.compile(r"""(?:^| )(?:\(([^()]+)\)|["“„]([^"“”]+)["”“]|['‘]([^ '’]+)['’])(?= |$)""")
+_ASIDE = lazy_pattern(r"""(?:^| )(?:\(([^()]+)\)|["“„]([^"“”]+)["”“]|['‘]([^ '’]+)['’])(?= |$)""")
 
 
 def spaced(name: str) -> str:
