@@ -3,6 +3,7 @@
 import socket
 
 import pytest
+import rdflib
 
 import officia
 from tests.building import write_table
@@ -101,3 +102,92 @@ def test_a_target_calls_no_server(found, query, engine):
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+@pytest.fixture
+def report_on(found, tmp_path):
+    def validate(shapes, *other_files, **options):
+        (tmp_path / "own.ttl").write_text(PREFIXES + shapes, "utf-8")
+        files = [tmp_path / name for name in ("own.ttl", *other_files)]
+        return officia.validate(tmp_path / "in.csv", shapes=files, **options)
+
+    return validate
+
+
+@pytest.mark.parametrize(
+    ("shapes", "code", "named"),
+    [
+        (":a sh:targetClass officia:Incumbancy .", "shape-term-unknown", "#Incumbency>?"),
+        (":a sh:targetSubjectsOf officia:holdr .", "shape-term-unknown", "#holder>?"),
+        (":named sh:property [ sh:path officia:strat ] .", "shape-term-unknown", "shape named"),
+        (targeting("?this a officia:Persn"), "shape-term-unknown", "#Person>?"),
+        (":a sh:targetClass :Incumbency .", "shape-idle", "officia/ns#Incumbency>?"),
+        (":a sh:targetNode :ohio .", "shape-idle", "#ohio>"),
+        (f":forgotten a sh:NodeShape ; {SOURCED} .", "shape-idle", "forgotten has no target"),
+    ],
+)
+def test_a_shape_that_checks_nothing_gets_a_warning(report_on, shapes, code, named):
+    [finding] = report_on(SOUND + shapes).findings
+    assert (finding.code, finding.severity) == (code, "warning")
+    assert named in str(finding)
+    assert finding.place.file.endswith("own.ttl")
+
+
+@pytest.mark.parametrize("target", ["officia:Work", ":LocalGazette"])
+def test_a_sound_target_without_nodes_gets_only_a_note(report_on, target):
+    report = report_on(f":a sh:targetClass {target} ; {SOURCED} .", fail_on="warning")
+    assert [finding.code for finding in report.findings] == ["target-empty"]
+    assert report.passed
+
+
+def test_a_shape_that_another_uses_or_that_is_switched_off_needs_no_target(found):
+    shapes = """
+        :named sh:node :part . :part a sh:NodeShape ; sh:nodeKind sh:IRI .
+        :later a sh:NodeShape ; sh:deactivated true ; sh:targetNode :nothing .
+    """
+    assert found(SOUND + shapes) == []
+
+
+IMPORTS = "<http://www.w3.org/2002/07/owl#imports>"
+COMMON = f"""{PREFIXES}
+    :common a <http://www.w3.org/2002/07/owl#Ontology> ; {IMPORTS} <../own.ttl>, shape: .
+    :sourced sh:targetClass officia:Incumbency ; {SOURCED} .
+"""
+
+
+@pytest.mark.parametrize(
+    ("imported", "given", "expected"),
+    [
+        ("<our%20shapes/common.ttl>", [], ["sourced"] * 2),
+        ("<our%20shapes/common.ttl>", ["our shapes/common.ttl"], ["sourced"] * 2),
+        (":common", ["our shapes/common.ttl"], ["sourced"] * 2),
+        (":common", [], ["shapes-not-run"]),
+        ("<missing.ttl>", [], ["shapes-not-run"]),
+    ],
+)
+def test_imported_shapes_are_run_once_or_named(report_on, tmp_path, imported, given, expected):
+    (tmp_path / "our shapes").mkdir()
+    (tmp_path / "our shapes/common.ttl").write_text(COMMON)
+    report = report_on(f"{SOUND} :all {IMPORTS} {imported} .", *given)
+    assert [finding.code for finding in report.findings] == expected
+
+
+@pytest.mark.parametrize("engine", ["fast", "pyshacl"])
+def test_messages_keep_their_languages(report_on, engine):
+    shapes = """
+        :core sh:targetClass officia:Office ; sh:class :Checked ;
+            sh:message "Ungeprüft."@de, "Non vérifié."@fr .
+        :query sh:targetClass officia:Incumbency ; sh:sparql [ sh:prefixes shape: ;
+            sh:message "Ab {?year}."@de, "Since {?year}."@en ;
+            sh:select "SELECT $this ?year { $this officia:startYear ?year FILTER (?year > 1980) }"
+        ] .
+    """
+    report = report_on(shapes, engine=engine)
+    graph = rdflib.Graph().parse(data=report.serialize("turtle"))
+    assert {(m.language, str(m)) for m in graph.objects(None, rdflib.SH.resultMessage)} == {
+        ("de", "Ungeprüft."),
+        ("fr", "Non vérifié."),
+        ("de", "Ab 1983."),
+        ("en", "Since 1983."),
+    }
+    assert "Since 1983." in report.serialize()

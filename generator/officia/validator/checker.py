@@ -14,6 +14,7 @@ from officia.validator.engines import Result, reference_results, results_of, tex
 from officia.validator.outcome import Outcome
 from officia.validator.own_shapes import OwnShapes
 from officia.validator.shapes import RdfNode
+from officia.validator.unknown_terms import terms_in, unknown_terms
 
 _NAMES = (f"{SKOS}prefLabel", f"{OFFICIA}name", f"{OFFICIA}text", f"{OFFICIA}briefName")
 _DECOMPOSED = "Some of its accents are separate characters: save the text as Unicode NFC."
@@ -38,6 +39,8 @@ class Checker:
 
     def outcome(self, inputs: Iterable[object], fail_on: Severity = Severity.ERROR) -> Outcome:
         """All that was found."""
+        if self._own:
+            self.add(self._own.unchecked())
         findings = in_file_order([*self._others, *(finding for finding, _ in self._results)])
         return Outcome(findings, tuple(self._results), tuple(map(str, inputs)), fail_on)
 
@@ -53,8 +56,10 @@ class Checker:
         """
         # The fast engine calls it while its queries run, and the answer is needed again after.
         differences = cache(differences)
-        results = self._run_shapes(store, meanwhile=differences)
+        terms_in_use = terms_in(store)
+        results = self._run_shapes(store, terms_in_use, meanwhile=differences)
         others = self._inconsistencies(store) + _where_shapes_pass(differences(), results)
+        others += unknown_terms(store, terms_in_use)
         # Until it is located, a finding has its node in place of a column.
         nodes = {str(result.node_at_fault) for result in results}
         nodes |= {finding.place.column for finding in others}
@@ -62,14 +67,16 @@ class Checker:
         self.add([replace(finding, place=places[finding.place.column]) for finding in others])
         self._add_results(results, places, store)
 
-    def _run_shapes(self, store: Store, meanwhile: Callable[[], object]) -> list[Result]:
+    def _run_shapes(
+        self, store: Store, terms_in_use: set[str], meanwhile: Callable[[], object]
+    ) -> list[Result]:
         """What Officia's shapes and the library's own find, less what is ignored."""
         if self._is_reference:
             results = reference_results(store, self._ignored)
         else:
             results = results_of(store, self._ignored, meanwhile)
         if self._own:
-            results += self._own.results(store, on_rdflib=self._is_reference)
+            results += self._own.results(store, terms_in_use, on_rdflib=self._is_reference)
         return [result for result in results if result.shape.code not in self._ignored]
 
     def _inconsistencies(self, store: Store) -> list[Finding]:

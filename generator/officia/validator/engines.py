@@ -55,6 +55,8 @@ class Result(NamedTuple):
     path: RdfNode | None
     value: RdfNode | None
     message: str
+    messages: tuple[Literal, ...] = ()
+    """Of a library's own shape: its message in every language that it has."""
 
     @property
     def is_our_query(self) -> bool:
@@ -159,14 +161,21 @@ def pyshacl_results(
         shape, path = shapes.shape(stated("sourceShape")), stated("resultPath")
         if isinstance(path, BlankNode):
             path = shape.path
-        messages = report.objects(node, rdflib.SH.resultMessage)
+        messages = list(report.objects(node, rdflib.SH.resultMessage))
         message = min(
             messages, key=lambda text: (text.language != MESSAGE_LANGUAGE, text), default=""
         )
         component = stated("sourceConstraintComponent").value
-        return Result(shape, component, stated("focusNode"), path, stated("value"), str(message))
+        found = Result(shape, component, stated("focusNode"), path, stated("value"), str(message))
+        if shapes is officia_shapes():
+            return found
+        return found._replace(messages=tuple(map(_literal, messages)))
 
     return [result(node) for node in report.objects(None, rdflib.SH.result)]
+
+
+def _literal(text: "rdflib.term.Node") -> Literal:
+    return Literal(str(text), language=getattr(text, "language", None))
 
 
 def _query_results(store: Store, shape: Shape, prefixes: dict[str, str]) -> list[Result]:

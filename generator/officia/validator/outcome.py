@@ -68,7 +68,6 @@ def _described(node: BlankNode, finding: Finding, result: Result | None) -> Iter
     """A finding that no shape gave, such as a table's bad date, has its place as its focus."""
     stated: dict[str, RdfNode | None] = {
         "resultSeverity": _SEVERITIES[finding.severity],
-        "resultMessage": Literal(finding.message, language=MESSAGE_LANGUAGE),
         "focusNode": result.focus if result else Literal(str(finding.place)),
         "resultPath": result.path if result else None,
         "value": result.value if result else None,
@@ -76,6 +75,9 @@ def _described(node: BlankNode, finding: Finding, result: Result | None) -> Iter
         "sourceConstraintComponent": NamedNode(result.component if result else f"{SHAPE}Input"),
     }
     yield Triple(node, _TYPE, NamedNode(f"{SH}ValidationResult"))
+    own_messages = result.messages if result else ()
+    for message in own_messages or [Literal(finding.message, language=MESSAGE_LANGUAGE)]:
+        yield Triple(node, NamedNode(f"{SH}resultMessage"), message)
     for name, value in stated.items():
         if value is not None:
             yield Triple(node, NamedNode(SH + name), value)

@@ -7,14 +7,15 @@ from pathlib import Path
 from pyoxigraph import Literal, NamedNode, Quad, Store
 
 from officia import progress
-from officia.model.findings import DataError, OfficiaError, Place, error
-from officia.rdf.namespaces import RDF, RDFS
+from officia.model.findings import Finding, OfficiaError, Place, error
+from officia.rdf.namespaces import RDF
 from officia.read.quads import quads_of
 from officia.validator.engines import Result, pyshacl_results
-from officia.validator.shapes import CONVENTIONS_FILE, SH, Shapes
+from officia.validator.idle_shapes import IdleShapes
+from officia.validator.own_messages import OwnMessages
+from officia.validator.shape_files import imports_not_run, shape_files
+from officia.validator.shapes import CONVENTIONS_FILE, QUERIES, SH, TARGETS, Shapes, gives_a_target
 
-_TARGETS = {f"{SH}target{kind}" for kind in ("", "Class", "Node", "SubjectsOf", "ObjectsOf")}
-_QUERIES = {f"{SH}{form}" for form in ("select", "ask", "construct")}
 # pyshacl passes over these in silence: JavaScript, SHACL 1.2's targets, and misspelt ones.
 _NOT_RUN = re.compile(rf"{re.escape(SH)}((?:js|target)\w*)")
 _MAY_CALL = re.compile(r"service|from|\\u", re.IGNORECASE)
@@ -25,21 +26,30 @@ class OwnShapes:
 
     def __init__(self, paths: list[Path]) -> None:
         self._place = Place(", ".join(map(str, paths)))
-        try:
-            quads = [Quad(*quad.triple) for path in paths for quad in quads_of(path)]
-        except DataError as failure:
-            raise OfficiaError(*failure.findings) from None
+        files = shape_files(paths)
+        self._imports_not_run = imports_not_run(files)
+        quads = [quad for file in files for quad in file.quads]
         for quad in quads:
             self._check(quad)
-        if not any(map(_gives_a_target, quads)):
-            raise self._unusable("No shape has a target, so nothing would be checked")
+        if not any(map(gives_a_target, quads)):
+            cause = "No shape has a target, so nothing would be checked"
+            raise OfficiaError(*self._unusable(cause).findings, *self._imports_not_run)
         self.shapes = Shapes([*quads, *quads_of(CONVENTIONS_FILE)])
         self._check_sparql_targets()
+        self._messages = OwnMessages(quads)
+        self._idle = IdleShapes(files, self.shapes)
 
-    def results(self, store: Store, *, on_rdflib: bool = False) -> list[Result]:
+    def unchecked(self) -> list[Finding]:
+        """Once every graph is checked: the shapes that were not run, or had nothing to run on."""
+        return [*self._imports_not_run, *self._idle.findings()]
+
+    def results(
+        self, store: Store, terms_in_use: set[str], *, on_rdflib: bool = False
+    ) -> list[Result]:
         """What they find. OfficiaError if they are not well formed."""
         from officia.validator.rdflib_copy import in_rdflib
 
+        self._idle.watch(store, terms_in_use)
         triples = [quad.triple for quad in self.shapes.store]
         # Oxigraph can bind only a variable that the query selects, which a parameter need not be.
         has_parameters = any(triple.predicate.value == f"{SH}parameter" for triple in triples)
@@ -48,18 +58,19 @@ class OwnShapes:
         logging.getLogger("pyshacl-validate").disabled = True
         try:
             with progress.stage("Checking your own shapes"):
-                return pyshacl_results(data, self.shapes, triples, advanced=True)
+                results = pyshacl_results(data, self.shapes, triples, advanced=True)
         except Exception as cause:  # On ill-formed shapes pyshacl raises errors of any class.
             raise self._unusable(_first_line(cause)) from cause
+        return [self._messages.restored(result) for result in results]
 
     def _check(self, quad: Quad) -> None:
         """Refuse a statement that would not be run, or that would use the network."""
         predicate, value = quad.predicate.value, quad.object
-        if predicate not in _TARGETS and (unknown := _NOT_RUN.fullmatch(predicate)):
+        if predicate not in TARGETS and (unknown := _NOT_RUN.fullmatch(predicate)):
             raise self._unusable(f"Officia cannot run sh:{unknown[1]}")
         if predicate == f"{SH}target" and isinstance(value, Literal):
             raise self._unusable("The value of sh:target is text, not a sh:SPARQLTarget")
-        if predicate in _QUERIES and isinstance(value, Literal):
+        if predicate in QUERIES and isinstance(value, Literal):
             self._check_stays_local(value.value)
 
     def _check_stays_local(self, query: str) -> None:
@@ -95,11 +106,6 @@ class OwnShapes:
         message = f"These shapes cannot be used. {cause}."
         fix = fix or "Correct them: they must be SHACL core, SHACL-SPARQL or SHACL-AF."
         return OfficiaError(error("shapes-invalid", message, fix, self._place))
-
-
-def _gives_a_target(quad: Quad) -> bool:
-    """A shape that is also a class targets that class."""
-    return quad.predicate.value in _TARGETS or str(quad.object) == f"<{RDFS}Class>"
 
 
 def _first_line(cause: Exception) -> str:

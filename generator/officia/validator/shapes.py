@@ -15,6 +15,8 @@ SH = "http://www.w3.org/ns/shacl#"
 SHAPE = "https://w3id.org/officia/shapes#"
 CONVENTIONS_FILE = SHAPES / "conventions.ttl"
 SEVERITIES = {"Violation": Severity.ERROR, "Warning": Severity.WARNING, "Info": Severity.NOTE}
+TARGETS = {f"{SH}target{kind}" for kind in ("", "Class", "Node", "SubjectsOf", "ObjectsOf")}
+QUERIES = {f"{SH}{form}" for form in ("select", "ask", "construct")}
 
 Resource = NamedNode | BlankNode
 RdfNode = NamedNode | BlankNode | Literal | Triple
@@ -61,8 +63,8 @@ class Shapes:
         path = next((quad.object for quad in paths), None)
         return Shape(
             node=node,
-            code="own-shape" if named.startswith("_:") else _local_name(named),
-            severity=SEVERITIES.get(_local_name(self._text(own, "severity")), Severity.ERROR),
+            code=self.code_of(node),
+            severity=SEVERITIES.get(local_name(self._text(own, "severity")), Severity.ERROR),
             rule=self._text(own, f"{SHAPE}rule") or self._text(named, f"{SHAPE}rule"),
             description=self._text(own, f"{RDFS}comment") or message,
             message=message,
@@ -71,6 +73,11 @@ class Shapes:
             path=path,
             path_statements=tuple(self._nested(path)),
         )
+
+    def code_of(self, node: Resource | Triple) -> str:
+        """The last part of the IRI of a shape, or of the shape that the node is part of."""
+        named = node if isinstance(node, Triple) else self._named(node)
+        return local_name(named.value) if isinstance(named, NamedNode) else "own-shape"
 
     def prefixes(self) -> dict[str, str]:
         """The prefixes that are declared for SPARQL constraints."""
@@ -115,5 +122,11 @@ def officia_shapes() -> Shapes:
     return Shapes(parse(shapes_turtle(), RdfFormat.TURTLE))
 
 
-def _local_name(iri: str) -> str:
+def gives_a_target(quad: Quad) -> bool:
+    """Whether it gives a shape a target. A shape that is also a class targets that class."""
+    return quad.predicate.value in TARGETS or str(quad.object) == f"<{RDFS}Class>"
+
+
+def local_name(iri: str) -> str:
+    """The last part of an IRI."""
     return iri.rstrip("/#").replace("#", "/").rpartition("/")[2]

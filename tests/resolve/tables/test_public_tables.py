@@ -36,7 +36,7 @@ def test_every_ruler_is_read_or_listed(run, tables, tmp_path):
     result = run("build", path, "--skip-invalid", "-o", tmp_path / "rulers.nt")
     assert result.exit_code == 0
     terms = (tmp_path / "rulers.nt").read_text(encoding="utf-8").count("#Incumbency> .")
-    # Chile's presidents are listed twice, with dates of unlike precision.
+    # Some rulers are listed twice, with dates of unlike precision.
     findings = officia.build(path, skip_invalid=True).findings
     merged = [f for f in findings if f.code in ("rows-merged", "row-outdated")]
     assert terms + len(merged) > 0.95 * count

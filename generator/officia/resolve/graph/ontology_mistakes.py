@@ -28,8 +28,8 @@ def ontology_mistakes_in(nodes: dict[str, Node]) -> list[Finding]:
                 first_use.setdefault(iri, node.place)
         elif predicates:
             findings.append(_without_class(node.place))
-    misspelt = [iri for iri in first_use if iri not in ontology_iris()]
-    return findings + [_misspelt(iri, first_use[iri]) for iri in misspelt]
+    unknown = [iri for iri in first_use if iri not in ontology_iris()]
+    return findings + [misspelt(iri, first_use[iri]) for iri in unknown]
 
 
 def _ours(iris: Iterable[str]) -> list[str]:
@@ -41,7 +41,8 @@ def _without_class(place: Place) -> Finding:
     return error("fact-invalid", "This node has no Officia class.", fix, place)
 
 
-def _misspelt(iri: str, place: Place) -> Finding:
+def misspelt(iri: str, place: Place) -> Finding:
+    """The warning for a term in Officia's namespace that the ontology lacks."""
     near = closest(iri, ontology_iris(), least=0) or ""
     message = f"officia:{iri.removeprefix(OFFICIA)} is not in the ontology."
     fix = f"It was passed over. Did you mean officia:{near.removeprefix(OFFICIA)}?"

@@ -9,7 +9,7 @@ from pyoxigraph import Literal, NamedNode, Quad
 
 from officia.model.concepts import OwnStatements
 from officia.model.findings import Finding, Place, warning
-from officia.rdf.namespaces import ALIGNED_PREFIXES, FOAF, LEXICON, OFFICIA, OWL, RDFS, XSD
+from officia.rdf.namespaces import ALIGNED_PREFIXES, FOAF, LEXICON, OFFICIA, OWL, RDFS, SKOS, XSD
 from officia.rdf.nodes import RDF_TYPE, Node
 from officia.rdf.tokens import literal, xml_name
 from officia.resolve.graph.generated import classes_of, is_generated, labels_of_facts
@@ -29,6 +29,12 @@ _THE_ONTOLOGY = (OFFICIA.rpartition("/")[0] + "/", LEXICON, *_INFERRED)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _MADS_SCHEME = f"{ALIGNED_PREFIXES['madsrdf']}MADSScheme"
 _LABEL = f"{RDFS}label"
+_SKOS_NOUNS = {
+    f"{SKOS}ConceptScheme": "concept scheme",
+    f"{SKOS}Collection": "collection",
+    f"{SKOS}OrderedCollection": "collection",
+    f"{SKOS}Concept": "concept",
+}
 
 
 def own_statements(
@@ -37,7 +43,11 @@ def own_statements(
     """The statements to carry. Those that cannot be are named."""
     labels = labels_of_facts(nodes)
     own: dict[str, set[tuple[str, str]]] = defaultdict(set)
+    foreign = _foreign_concepts(nodes)
+    findings += foreign.values()
     for node, quad in _about_the_data(quads, nodes):
+        if node.iri in foreign:
+            continue  # One warning stands for all of its statements.
         predicate = quad.predicate.value
         text = _text_of(quad.object)
         if node.iri in labels and _is_untagged_label(quad):
@@ -59,6 +69,29 @@ def not_carried(predicate: str, why: str, place: Place) -> Finding:
     """The warning for a statement that the output will lack."""
     message = f"A statement with <{predicate}> is not carried over: {why}."
     return warning("statement-unused", message, "Keep it in a file apart.", place)
+
+
+def _foreign_concepts(nodes: dict[str, Node]) -> dict[str, Finding]:
+    """A warning, by IRI, for each concept, scheme or collection that is a librarian's own."""
+    foreign = {}
+    for node in nodes.values():
+        noun = _skos_noun(node)
+        if noun and not classes_of(node) and not node.iri.startswith(_THE_ONTOLOGY):
+            label = node.first(f"{SKOS}prefLabel") or node.first(f"{SKOS}altLabel")
+            name = f"The {noun} “{label}”" if label else f"This {noun}"
+            message = f"{name} is not carried over: it is none of Officia's nodes."
+            fix = "Keep it in a file apart. If it is a heading, correct its IRI."
+            foreign[node.iri] = warning("statement-unused", message, fix, node.place)
+    return foreign
+
+
+def _skos_noun(node: Node) -> str:
+    """What a node is in SKOS, if anything. One that has only a label is taken for a concept."""
+    for value in node.stated(RDF_TYPE):
+        if value.text in _SKOS_NOUNS:
+            return _SKOS_NOUNS[value.text]
+    has_label = f"{SKOS}prefLabel" in node.values or f"{SKOS}altLabel" in node.values
+    return "concept" if has_label else ""
 
 
 def _about_the_data(quads: Iterable[Quad], nodes: dict[str, Node]) -> Iterator[tuple[Node, Quad]]:
