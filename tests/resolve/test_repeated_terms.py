@@ -104,3 +104,9 @@ def test_a_merged_term_has_the_id_and_the_sources_of_both():
 def test_two_ids_stay_two_terms():
     vocabulary = built(row("2005,2021,t1"), row("2005,2021,t2"), header=f"{FIVE_COLUMNS},id")
     assert outcome(vocabulary) == (["2005,2021"] * 2, ["term-doubled"])
+
+
+def test_a_finished_graph_with_a_doubled_term_is_reported(tmp_path):
+    vocabulary = built(row("2005,2021,t1"), row("2005,2021,t2"), header=f"{FIVE_COLUMNS},id")
+    (tmp_path / "stored.ttl").write_bytes(vocabulary.serialize())
+    assert "term-doubled" in [f.code for f in officia.validate(tmp_path / "stored.ttl").findings]

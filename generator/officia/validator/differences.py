@@ -24,7 +24,7 @@ from officia.tuning import without_collection
 _WORD = re.compile(r"[^\W_]+")
 _BUILD_AGAIN = "Correct the facts, not the heading, and build again."
 _UPGRADE = "Build again, with this graph as --previous, to get the corrected form."
-_PASSED_ON = {"link-shared"}
+_PASSED_ON = {"link-shared", "term-doubled"}
 
 
 def differences_in(nodes: dict[str, Node]) -> list[Finding]:
@@ -59,7 +59,7 @@ class _Rederivation:
             settings = Settings(**enter_nodes(self._nodes, "", entries))
         except DataError:
             return
-        facts, _ = resolve(entries, settings)
+        facts, found = resolve(entries, settings)
         scheme = derive_in_languages(facts, settings, entries.decisions, [])
         yield from (finding for finding in scheme.findings if finding.code in _PASSED_ON)
         for heading in scheme.headings:
