@@ -60,7 +60,7 @@ class _Rederivation:
         except DataError:
             return
         facts, found = resolve(entries, settings)
-        scheme = derive_in_languages(facts, settings, entries.decisions, [])
+        scheme = derive_in_languages(facts, settings, entries.decisions, found)
         yield from (finding for finding in scheme.findings if finding.code in _PASSED_ON)
         for heading in scheme.headings:
             if concept := self._concept_of(heading.focus[0].place):
