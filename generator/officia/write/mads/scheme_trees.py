@@ -7,8 +7,9 @@ from pymarc import Record, Subfield
 
 from officia.languages import marc_code
 from officia.lexicon.phrases import phrase
+from officia.model.concept_labels import AnyHeading
 from officia.model.concepts import Concept
-from officia.model.headings import HeadingKind, OfficialHeading, Scheme
+from officia.model.headings import OfficialHeading, Scheme
 from officia.model.person import PersonHeading
 from officia.rdf.declarations import FREE_TEXTS, OF_A_RELEASE, declaration
 from officia.rdf.namespaces import XSD
@@ -16,6 +17,7 @@ from officia.rdf.tokens import OWL, RDFS, TRUE, literal
 from officia.release.iris import Iris
 from officia.release.published import concepts_of
 from officia.write.mads.elements import name_tree
+from officia.write.mads.further_forms import FurtherForms, record_of
 from officia.write.mads.record_branches import branches_of, heading_field, note_text, see_from
 from officia.write.mads.things_named import fact_named, person_named
 from officia.write.mads.trees import MADS, RI, Branches, Tree
@@ -34,6 +36,7 @@ class MadsResources:
         self._language = scheme.settings.language
         self._iris = Iris(scheme.settings.base)
         self._records = Authorities(scheme)
+        self._further = FurtherForms(scheme)
         self._collections: set[str] = set()
         self._narrower: dict[OfficialHeading, list[OfficialHeading]] = defaultdict(list)
         for heading in scheme.headings:
@@ -62,10 +65,7 @@ class MadsResources:
 
     def _official(self, heading: OfficialHeading) -> Iterator[Tree]:
         iris = self._iris
-        if heading.kind is HeadingKind.JURISDICTION:
-            record = self._records.jurisdiction(heading)
-        else:
-            record = self._records.official(heading)
+        record = record_of(heading, self._records)
         related = {
             MADS.hasBroaderAuthority: [heading.broader] if heading.broader else [],
             MADS.hasNarrowerAuthority: self._narrower.get(heading, []),
@@ -81,22 +81,26 @@ class MadsResources:
         # Reversed, so that of variants with one text the first gives the language.
         languages = {variant.text: variant.language for variant in reversed(heading.variants)}
         token = iris.heading(heading)
-        yield self._authority(token, record, [*branches_of(record, languages), *branches])
+        yield self._authority(heading, token, record, [*branches_of(record, languages), *branches])
         yield from (fact_named(fact, record, iris.fact(fact), token) for fact in heading.focus)
 
     def _person(self, heading: PersonHeading) -> Iterator[Tree]:
         record = self._records.person(heading)
         token = self._iris.name(heading.person)
         top = MADS.isTopMemberOfMADSScheme, self._iris.scheme
-        yield self._authority(token, record, [*branches_of(record, {}), top])
+        yield self._authority(heading, token, record, [*branches_of(record, {}), top])
         yield person_named(record, self._iris.person(heading.person), token)
 
-    def _authority(self, token: str, record: Record, branches: Branches) -> Tree:
+    def _authority(
+        self, heading: AnyHeading, token: str, record: Record, branches: Branches
+    ) -> Tree:
         name = name_tree(heading_field(record), MADS.Authority, self._scheme.settings.heading_tag)
         fixed = record["008"].data or ""
         keys = [key for key, (at, code) in _COLLECTIONS.items() if fixed[at] == code]
         self._collections.update(keys)
         branches = [*name.branches, *branches, (MADS.isMemberOfMADSScheme, self._iris.scheme)]
+        if self._scheme.further:
+            branches = self._further.completed(heading, branches)
         branches += [(MADS.isMemberOfMADSCollection, self._collection(key)) for key in keys]
         if "provisional" in keys:
             branches.append(
@@ -108,6 +112,7 @@ class MadsResources:
         key = concept.iri.removeprefix(self._iris.base).removeprefix("heading/")
         name = name_tree(withdrawn_name(key, concept.label.text), MADS.DeprecatedAuthority)
         branches = [*name.branches, (OWL.deprecated, TRUE)]
+        branches[1:1] = [(MADS.deprecatedLabel, literal(*label)) for label in concept.further]
         for label in concept.former:
             field = withdrawn_name(key, label.text, "4")
             field.subfields.insert(0, Subfield("w", "nne"))
