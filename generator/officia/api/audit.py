@@ -1,10 +1,10 @@
 """Auditing the headings of a catalogue."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from officia.api.vocabulary import Input, as_path, note_origins
 from officia.files import check_unread, guarding, note_read
@@ -12,6 +12,9 @@ from officia.model.audited import AuditedHeading
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.headings import Scheme
 from officia.model.settings import Options, Settings
+
+if TYPE_CHECKING:
+    from officia.api.inputs import Source
 
 
 @guarding()
@@ -26,13 +29,15 @@ def audit(
 ) -> Iterator[AuditedHeading]:
     """Check the officials' headings in lists and MARC files, and give each where it stood.
 
-    ``against`` are inputs with known facts. ``fix`` is a file to write corrected MARC to; with
-    ``add_links``, a field that matches one settled heading of the facts gets ``$0`` and ``$1``.
+    ``against`` are inputs with known facts, whose persons and bodies are then checked too, as are
+    the fields' links. ``fix`` is a file to write corrected MARC to; with ``add_links``, a field
+    that matches one settled heading of the facts gets ``$0`` and ``$1``.
     MARC is read on ``jobs`` processes, or on the Dask cluster at ``scheduler``. All reading and
     writing is done when this returns; it raises ``OfficiaError`` if a file cannot be read at all.
     """
-    from officia.api.inputs import one_or_many
-    from officia.auditor.catalogue_audit import audit_files
+    from officia.api.inputs import one_or_many, sources_of
+    from officia.api.loader import settings_for
+    from officia.auditor.catalogue_audit import Fix, audit_files
 
     paths = [as_path(file, "audit()") for file in files]
     known = one_or_many(against)
@@ -40,32 +45,26 @@ def audit(
         message = "Links come from known facts, and go into corrected records."
         advice = "Give against= and fix= too."
         raise OfficiaError(error("fix-impossible", message, advice, Place("", 0, "add_links")))
-    settings, facts = _settings_and_facts(known, paths, options)
-    target = None
+    note_origins(known)
+    sources = sources_of(known)
+    # The records change on the audit's own date, and not on that of a vocabulary in ``against``.
+    own_settings = settings_for([*sources, *paths], options)
+    settings, facts = _settings_and_facts(sources, own_settings, options)
+    fixing = None
     if fix:
-        target = as_path(fix, "fix")
-        _check_target(target, paths)
-    return audit_files(
-        paths,
-        settings,
-        facts=facts,
-        fix=target,
-        add_links=add_links,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+        from officia.write.marc.fields import date_entered
+
+        fixing = Fix(as_path(fix, "fix"), date_entered(own_settings), add_links)
+        _check_target(fixing.output, paths)
+    return audit_files(paths, settings, facts=facts, fix=fixing, jobs=jobs, scheduler=scheduler)
 
 
 def _settings_and_facts(
-    known: list[Input], paths: list[Path], options: Options
+    sources: Sequence["Source"], settings: Settings, options: Options
 ) -> tuple[Settings, Scheme | None]:
     """The known facts, if any, and the settings that they and the audit share."""
-    from officia.api.inputs import sources_of
-    from officia.api.loader import load_scheme, settings_for
+    from officia.api.loader import load_scheme
 
-    note_origins(known)
-    sources = sources_of(known)
-    settings = settings_for([*sources, *paths], options)
     if not sources:
         return settings, None
     if settings.column:

@@ -215,6 +215,7 @@ def _correct(verdict: Verdict, headings: list[OfficialHeading]) -> None:
         return  # only the dash differs, which is a matter of style
     message = f"The facts give {_listed(headings)}, which differs in its {wrong}."
     verdict.settled = True
+    verdict.candidates = tuple(headings)
     if len(headings) > 1:
         message = f"The facts give {_listed(headings)}."
         verdict.add(error("heading-wrong", message, "Take the one that fits.", rule=heading.rule))

@@ -1,73 +1,78 @@
-"""The ``$0`` and ``$1`` that a field gets, where exactly one settled heading is its own."""
+"""What a field's ``$0`` and ``$1`` say that it means, and the links that it should end with."""
 
-from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator
 
-from officia.auditor.against import spelling_of
-from officia.auditor.rechecking import has_error
-from officia.auditor.sightings import Found, Sighting
-from officia.auditor.verdicts import Verdict
-from officia.model.facts import Work
-from officia.model.headings import HeadingKind, OfficialHeading, Scheme
-from officia.model.links import LC_AUTHORITY, identifier_iri
+from officia.auditor.concept_index import Authority, ConceptIndex, WithdrawnLink
+from officia.auditor.name_clues import link_key
 from officia.read.marc.record import Subfield
-from officia.release.iris import Iris
-
-HeadingLinks = Mapping[Found, tuple[Subfield, ...]]
 
 
-def links_for(verdicts: Mapping[Found, Verdict], facts: Scheme) -> HeadingLinks:
-    """The links of each heading that is right, or will be once it is corrected."""
-    known = _by_spelling(facts)
-    iris = Iris(facts.settings.base)
-    links = {}
-    for found, verdict in verdicts.items():
-        if found.form_only or not _can_be_linked(verdict):
-            continue
-        point = verdict.correction or verdict.parsed.point
-        matches = known.get(spelling_of(point), [])
-        if len(matches) == 1 and not matches[0].provisional:
-            links[found] = _links_of(matches[0], iris)
-    return links
+class FieldLinks:
+    """The links of one field. A withdrawn one names what its successors do."""
 
+    def __init__(self, links: tuple[Subfield, ...], index: ConceptIndex) -> None:
+        self._links = links
+        self._index = index
+        self._named_by_each: list[list[Authority]] = []
+        self._unknown: list[str] = []
+        self.withdrawn: dict[Subfield, WithdrawnLink] = {}
+        for link in links:
+            self._read(link)
 
-def links_added(sighting: Sighting, links: HeadingLinks) -> tuple[Subfield, ...]:
-    """Those that the field lacks. One that names another LC authority gets none."""
-    if sighting.links is None or not isinstance(sighting.subject, Found):
-        return ()
-    wanted = links.get(sighting.subject, ())
-    present = {_comparable(text) for text in sighting.links}
-    missing = tuple(link for link in wanted if _comparable(link[1]) not in present)
-    if any(LC_AUTHORITY.match(iri) for _, iri in missing) and any(map(LC_AUTHORITY.match, present)):
-        return ()
-    return missing
+    def _read(self, link: Subfield) -> None:
+        _, text = link
+        key = link_key(text)
+        if key.startswith(self._index.base) and "/jurisdiction/" in key:
+            return  # It names only the first level of the heading.
+        named = self._index.named_by([text])
+        if not named and (withdrawn := self._index.withdrawn.get(key)):
+            self.withdrawn[link] = withdrawn
+            named = self._index.named_by(withdrawn.successors)
+        elif not named:
+            self._unknown.append(text)
+        if named:
+            self._named_by_each.append(named)
 
+    @property
+    def named(self) -> list[Authority]:
+        """What any of the links names."""
+        return list(dict.fromkeys(each for named in self._named_by_each for each in named))
 
-def _by_spelling(facts: Scheme) -> dict[tuple[str, ...], list[OfficialHeading]]:
-    known: dict[tuple[str, ...], list[OfficialHeading]] = defaultdict(list)
-    for heading in facts.headings:
-        if heading.office and heading.kind is not HeadingKind.WORK:
-            known[spelling_of(heading.authorized)].append(heading)
-    return known
+    @property
+    def agreed(self) -> list[Authority]:
+        """What all of them name. That is several only where a heading was split."""
+        return [each for each in self.named if all(each in named for named in self._named_by_each)]
 
+    @property
+    def last_labels(self) -> list[str]:
+        """The headings that the withdrawn links had."""
+        return [each.label for each in self.withdrawn.values() if each.label]
 
-def _can_be_linked(verdict: Verdict) -> bool:
-    """Not if it stays wrong, nor if more than punctuation follows: that names something else."""
-    if has_error(verdict) and not verdict.correction:
-        return False
-    return not verdict.parsed.ending.strip(".,; ")
+    def stranger_to(self, meant: Authority) -> str:
+        """A link that the facts lack, where they give this heading another of the same source."""
+        for text in self._unknown:
+            key = link_key(text)
+            if key.startswith(self._index.base) or meant.has_other_number_than(key):
+                return text
+        return ""
 
+    def replacements(self, meant: Authority) -> Iterator[tuple[Subfield, str]]:
+        """Each withdrawn link with the IRI for its place, or with none if it is just to go."""
+        present = {link_key(text) for _, text in self._links}
+        for link in self.withdrawn:
+            iri = self._successor(link, meant)
+            yield link, "" if link_key(iri) in present else iri
+            present.add(link_key(iri))
 
-def _links_of(heading: OfficialHeading, iris: Iris) -> tuple[Subfield, ...]:
-    """A heading for several terms or offices names no one thing, and has no ``$1``."""
-    facts = (fact for fact in heading.focus if not isinstance(fact, Work))
-    authorities = {iri for fact in facts for iri in fact.links.authorities}
-    of_lc = list(filter(LC_AUTHORITY.match, authorities))
-    authority = ("0", of_lc[0] if len(of_lc) == 1 else iris.heading(heading)[1:-1])
-    if len(heading.focus) > 1:
-        return (authority,)
-    return authority, ("1", iris.thing(heading.focus[0]))
+    def missing(self, meant: Authority) -> tuple[Subfield, ...]:
+        """The heading's links that the field lacks, even once its withdrawn ones are replaced."""
+        texts = [text for _, text in self._links] + [iri for _, iri in self.replacements(meant)]
+        present = set(map(link_key, texts))
+        return tuple(link for link in meant.links if link_key(link[1]) not in present)
 
-
-def _comparable(link: str) -> str:
-    return identifier_iri(link.strip().rstrip(".")).replace("https://", "http://", 1)
+    def _successor(self, link: Subfield, meant: Authority) -> str:
+        for iri in self.withdrawn[link].successors:
+            if meant in self._index.named_by([iri]):
+                return iri
+        code, _ = link  # It has none, but another link of the field has said what is meant.
+        return dict(meant.links).get(code, "")

@@ -1,51 +1,29 @@
 """A copy of MARC files in which the headings are corrected and linked; all else is kept."""
 
+import datetime
 import gzip
-import re
-import unicodedata
+import pickle
+import tempfile
+import weakref
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import groupby
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, NoReturn, cast
+from typing import BinaryIO, NoReturn, cast
 
-from officia.auditor.field_links import HeadingLinks, links_added
-from officia.auditor.rechecking import name_levels
-from officia.auditor.sightings import Found, Sighting, punctuated
-from officia.auditor.verdicts import Verdict
-from officia.files import replacing
+from officia.auditor.field_rulings import Rulings
+from officia.auditor.record_fixing import FieldOutcome, fixed_record
+from officia.auditor.rulings import Ruling
+from officia.auditor.sightings import Sighting
+from officia.files import replacing, unwritable
 from officia.formats import JSON_SUFFIXES, MARC_FORMATS, MARC_SUFFIXES
-from officia.model.findings import Finding, OfficiaError, Place, error
-from officia.model.headings import with_period
-from officia.naco import one_spelling
+from officia.model.findings import OfficiaError, Place, error
 from officia.read.compressed import content_suffix, is_gzip, unpacked
 from officia.read.foreign import refuse_foreign, refuse_other_metadata
 from officia.read.marc.blocks import blocks_of, is_marc
-from officia.read.marc.marc8 import in_halves
-from officia.read.marc.record import (
-    CORPORATE_TAGS,
-    BrokenRecordError,
-    Field,
-    Record,
-    Subfield,
-    Syntax,
-    levels_in,
-    name_positions,
-)
-from officia.rules.parse.levels import SUBFIELD
+from officia.read.marc.record import BrokenRecordError, Syntax
 
-# A letter and a combining accent, in UTF-8: the sign of a record that is in NFD.
-_COMBINING_MARK = re.compile(rb"[A-Za-z]\xcc[\x80-\xbf]")
-_WORD = re.compile(r"[^\s(),.:;]+")
-_HALF_A_LIGATURE = "\ufe20"
 _SUFFIXES = MARC_SUFFIXES | dict.fromkeys(JSON_SUFFIXES, "json")
-
-
-class _FieldChange(NamedTuple):
-    """What a field gets: the correction in a verdict, links, or both."""
-
-    verdict: Verdict
-    links: tuple[Subfield, ...]
 
 
 def check_fixable(paths: Sequence[Path], output: Path, encoding: str) -> None:
@@ -91,142 +69,58 @@ def corrected_output(output: Path, paths: Sequence[Path]) -> Iterator[BinaryIO]:
             yield stream
 
 
-def corrected_file(
-    path: Path,
-    encoding: str,
-    sightings: Iterable[Sighting],
-    verdicts: Mapping[Found, Verdict],
-    failures: dict[Place, Finding],
-    links: HeadingLinks,
-) -> Iterator[bytes]:
-    """The file's bytes. A record that cannot take its correction is kept, and is a failure."""
-    wanted = _changes(sightings, verdicts, links)
-    next_row, corrections = next(wanted, (0, {}))
-    row = 0
-    for block in blocks_of(path, encoding):
-        pieces = []
-        for piece, is_record in block.syntax.pieces(block.data):
-            row += is_record
-            if is_record and row == next_row:
-                try:
-                    piece = _corrected(piece, block.syntax, corrections)
-                except BrokenRecordError as cause:
-                    message = f"This record was left as it is, since {cause}."
-                    place = Place(str(path), row)
-                    failures[place] = error("fix-failed", message, "Correct it by hand.", place)
-                next_row, corrections = next(wanted, (0, {}))
-            pieces.append(piece)
-        yield block.as_in_file(b"".join(pieces))
+class Corrector:
+    """Corrects files, and keeps on disk the outcome of each ruling that asked for a change."""
 
+    def __init__(self, rulings: Rulings, encoding: str, date: datetime.date) -> None:
+        self._rulings = rulings
+        self._encoding = encoding
+        self._date = date
+        self._disk = tempfile.TemporaryFile()  # noqa: SIM115
+        weakref.finalize(self, self._disk.close)
 
-def _changes(
-    sightings: Iterable[Sighting], verdicts: Mapping[Found, Verdict], links: HeadingLinks
-) -> Iterator[tuple[int, dict[int, _FieldChange]]]:
-    """Each record that is to change, with the changes by their fields' positions."""
-    for row, in_record in groupby(sightings, key=lambda sighting: sighting.row):
-        changes = {}
-        for sighting in in_record:
-            if isinstance(sighting.subject, Found):
-                verdict = verdicts[sighting.subject]
-                added = links_added(sighting, links)
-                if verdict.correction or added:
-                    changes[sighting.position] = _FieldChange(verdict, added)
-        if changes:
-            yield row, changes
+    def corrected(self, path: Path, sightings: Iterable[Sighting]) -> Iterator[bytes]:
+        """The file's bytes."""
+        wanted = self._rulings_by_record(sightings)
+        next_row, rulings = next(wanted, (0, {}))
+        row = 0
+        for block in blocks_of(path, self._encoding):
+            pieces = []
+            for piece, is_record in block.syntax.pieces(block.data):
+                row += is_record
+                if is_record and row == next_row:
+                    piece = self._record(piece, block.syntax, rulings)
+                    next_row, rulings = next(wanted, (0, {}))
+                pieces.append(piece)
+            yield block.as_in_file(b"".join(pieces))
 
+    def outcomes(self) -> Iterator[FieldOutcome]:
+        """In the order of the files and their sightings."""
+        end = self._disk.seek(0, 2)
+        self._disk.seek(0)
+        while self._disk.tell() < end:
+            yield from pickle.load(self._disk)
 
-def _corrected(piece: bytes, syntax: Syntax, changes: Mapping[int, _FieldChange]) -> bytes:
-    """The changed record. It is read again, and must hold what was meant."""
-    decomposed = _COMBINING_MARK.search(piece) is not None
-    record = syntax.read(piece, CORPORATE_TAGS)
-    edits = {}
-    for field in record.fields:
-        if change := changes.get(field.position):
-            subfields = list(field.subfields)
-            if change.verdict.correction:
-                subfields = _corrected_subfields(field, change.verdict, record, decomposed)
-            edits[field.position] = field._replace(subfields=(*subfields, *change.links))
-    edited = syntax.edited(piece, edits)
-    meant = [_spelling(edits.get(field.position, field).subfields) for field in record.fields]
-    if meant != [_spelling(f.subfields) for f in syntax.read(edited, CORPORATE_TAGS).fields]:
-        raise BrokenRecordError("its encoding cannot hold the correction")
-    return edited
+    def _rulings_by_record(
+        self, sightings: Iterable[Sighting]
+    ) -> Iterator[tuple[int, dict[int, Ruling]]]:
+        """Each record that is to change, with the rulings by their fields' positions."""
+        for row, in_record in groupby(sightings, key=lambda sighting: sighting.row):
+            rulings = ((each.position, self._rulings.on(each)) for each in in_record)
+            if changing := {at: ruling for at, ruling in rulings if ruling.changes_the_field}:
+                yield row, changing
 
-
-def _spelling(subfields: Iterable[Subfield]) -> list[Subfield]:
-    return [(code, one_spelling(text)) for code, text in subfields]
-
-
-def _corrected_subfields(
-    field: Field, verdict: Verdict, record: Record, decomposed: bool
-) -> list[Subfield]:
-    """The field with a new name, spelt and punctuated as the old one or its record is."""
-    if not verdict.point.title:
-        raise BrokenRecordError(f"{verdict.point.text} needs another first indicator")
-    ending, *subordinate = verdict.parsed.ending.split(SUBFIELD)
-    positions = _heading_positions(field, len(subordinate))
-    positions, ending = _without_additions(field, positions, ending)
-    old = [field.subfields[at] for at in positions]
-    unchanged = dict(zip(_spelling(old), old, strict=True))
-    if punctuated(levels_in(field), record) != levels_in(field):
-        # The record leaves out the periods between subfields, so those that stay get none.
-        unchanged |= _by_spelling_with_period(old if subordinate else old[:-1])
-    new = _respelt(_name_subfields(verdict, ending), old, unchanged, decomposed)
-    others = [subfield for at, subfield in enumerate(field.subfields) if at not in positions]
-    return [*others[: positions[0]], *new, *others[positions[0] :]]
-
-
-def _heading_positions(field: Field, subordinate_bodies: int) -> list[int]:
-    """Where the official's own heading stands: before any bodies that are entered under it."""
-    positions = name_positions(field)
-    if not subordinate_bodies:
-        return positions
-    levels = [at for at in positions if field.subfields[at][0] in "ab"]
-    return [at for at in positions if at < levels[-subordinate_bodies]]
-
-
-def _without_additions(field: Field, positions: list[int], ending: str) -> tuple[list[int], str]:
-    """The positions and the ending, less a meeting's number, date or place, which stay as found."""
-    kept = list(positions)
-    while kept:
-        code, value = field.subfields[kept[-1]]
-        if code in "ab" or not ending.endswith(f" {value}"):
-            break
-        ending = ending.removesuffix(f" {value}")
-        kept.pop()
-    return kept, ending
-
-
-def _by_spelling_with_period(subfields: list[Subfield]) -> dict[Subfield, Subfield]:
-    return {(code, one_spelling(with_period(value))): (code, value) for code, value in subfields}
-
-
-def _name_subfields(verdict: Verdict, ending: str) -> list[Subfield]:
-    first, *lower = name_levels(verdict.point, ending)
-    return [("a", first), *(("b", level) for level in lower)]
-
-
-def _respelt(
-    new: list[Subfield],
-    old: list[Subfield],
-    unchanged: Mapping[Subfield, Subfield],
-    decomposed: bool,
-) -> list[Subfield]:
-    """The new subfields. One that is ``unchanged`` but for its spelling stays as it was."""
-    old_text = " ".join(value for _, value in old)
-    if not old_text.isascii():  # The field's own accents say more than the rest of its record.
-        decomposed = not unicodedata.is_normalized("NFC", old_text)
-    subfields = []
-    for code, value in new:
-        as_it_was = unchanged.get((code, one_spelling(value)))
-        subfields.append(as_it_was or (code, _spelt_like(old_text, value, decomposed)))
-    return subfields
-
-
-def _spelt_like(old: str, new: str, decomposed: bool) -> str:
-    """Each word that stays keeps its spelling; new ones follow the old text's conventions."""
-    if _HALF_A_LIGATURE in old:
-        new = in_halves(new)
-    new = unicodedata.normalize("NFD" if decomposed else "NFC", new)
-    words = {one_spelling(word): word for word in _WORD.findall(old)}
-    return _WORD.sub(lambda word: words.get(one_spelling(word[0]), word[0]), new)
+    def _record(self, piece: bytes, syntax: Syntax, rulings: Mapping[int, Ruling]) -> bytes:
+        """A record that cannot take all of its changes is kept as it is."""
+        try:
+            piece, outcomes = fixed_record(piece, syntax, rulings, self._date)
+        except BrokenRecordError as cause:
+            message = f"This record was left as it is, since {cause}."
+            failure = error("fix-failed", message, "Correct it by hand.")
+            outcomes = [FieldOutcome(findings=(failure,))] * len(rulings)
+        try:
+            pickle.dump(outcomes, self._disk)
+            self._disk.flush()
+        except OSError as cause:
+            raise unwritable(Path(tempfile.gettempdir()), cause) from cause
+        return piece

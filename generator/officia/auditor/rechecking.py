@@ -25,8 +25,11 @@ def checked_verdicts(headings: Iterable[Found], judge: Judge) -> dict[Found, Ver
 
 def name_levels(point: AccessPoint, ending: str) -> list[str]:
     """``$a`` and each ``$b`` of a heading, with what follows in the last of them."""
-    levels = [*levels_of(with_period(point.body))]
-    levels += [point.subdivision] if point.years else levels_of(point.title)
+    if point.title:
+        levels = levels_of(with_period(point.body))
+        levels += [point.subdivision] if point.years else levels_of(point.title)
+    else:
+        levels = levels_of(point.body)
     levels[-1] += ending
     return levels
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from officia.model.facts import Office
 from officia.model.findings import Finding, Severity, note, warning
-from officia.model.headings import AccessPoint
+from officia.model.headings import AccessPoint, OfficialHeading
 from officia.rules.dates.heading_dates import ANY_DASH
 from officia.rules.parse.faults import RULE
 from officia.rules.parse.parser import ParsedHeading
@@ -21,6 +21,7 @@ class Verdict:
 
     ``in_doubt`` says that an error remains whose correction is not certain. ``settled`` says that
     known facts have decided the matter, so that other checks have nothing to add.
+    ``candidates`` are the known headings that a wrong one may mean.
     """
 
     parsed: ParsedHeading
@@ -28,6 +29,7 @@ class Verdict:
     findings: tuple[Finding, ...] = ()
     in_doubt: bool = False
     settled: bool = False
+    candidates: tuple[OfficialHeading, ...] = ()
 
     @classmethod
     def of(cls, parsed: ParsedHeading) -> "Verdict":

@@ -16,8 +16,12 @@ def as_text(cell: str) -> str:
 
 def csv_lines(header: Iterable[str], rows: Iterable[Iterable[str]]) -> Iterator[str]:
     """CSV, a row at a time with its line feed. Each cell goes through ``as_text``."""
-    for row in chain([header], rows):
-        yield ",".join(map(_field, row)) + "\n"
+    return map(csv_line, chain([header], rows))
+
+
+def csv_line(cells: Iterable[str]) -> str:
+    """One such row."""
+    return ",".join(map(_field, cells)) + "\n"
 
 
 def _field(cell: str) -> str:

@@ -6,9 +6,11 @@ from typing import AnyStr, NamedTuple, Protocol
 
 Subfield = tuple[str, str]
 CORPORATE_TAGS = frozenset(("110", "410", "510", "610", "710", "810"))
+PERSONAL_TAGS = frozenset(("100", "600", "700", "800"))
 _BIBLIOGRAPHIC_CORPORATE_TAGS = CORPORATE_TAGS - {"510"}
 _LEVEL_CODES = frozenset("ab")
 _NAME_CODES = frozenset("abcdgn")
+_PERSONAL_NAME_CODES = frozenset("abcdq")
 _AFTER_THE_NAME = frozenset("tkvxyz")
 _TITLE_CODES = frozenset("tdfghklmnoprs")
 
@@ -67,6 +69,11 @@ class Record(NamedTuple):
         """008/09: an authority record whose 1XX is no established heading."""
         return self.is_authority and self.first("008")[9:10] in ("b", "c", "g")
 
+    @property
+    def omits_punctuation(self) -> bool:
+        """Leader/18: the marks between subfields are left out on purpose."""
+        return self.leader[18:19] in ("c", "n")
+
     def tagged(self, *tags: str) -> list[Field]:
         """The fields with any of these tags, in order."""
         return [field for field in self.fields if field.tag in tags]
@@ -124,21 +131,42 @@ def corporate_names(record: Record) -> list[Field]:
 
 def name_positions(field: Field) -> list[int]:
     """Which of its subfields hold the name: not a relator, a link, a title or a subdivision."""
+    return _positions_of(_NAME_CODES, field)
+
+
+def personal_name_positions(field: Field) -> list[int]:
+    """The same for an X00."""
+    return _positions_of(_PERSONAL_NAME_CODES, field)
+
+
+def _positions_of(codes: frozenset[str], field: Field) -> list[int]:
     before = takewhile(lambda subfield: subfield[0] not in _AFTER_THE_NAME, field.subfields)
-    return [at for at, (code, _) in enumerate(before) if code in _NAME_CODES]
+    return [at for at, (code, _) in enumerate(before) if code in codes]
 
 
 def levels_in(field: Field) -> tuple[str, ...]:
     """``$a`` and each ``$b``. A meeting's number, date and place stay with their level."""
-    levels: list[str] = []
+    levels: list[list[str]] = []
     for code, text in field.subfields:
         if code in _AFTER_THE_NAME:
             break
         if code in _LEVEL_CODES or (code in _NAME_CODES and not levels):
-            levels.append(text)
+            levels.append([text])
         elif code in _NAME_CODES:
-            levels[-1] += f" {text}"
-    return tuple(levels)
+            levels[-1].append(text)
+    return tuple([_with_additions(*level) for level in levels])
+
+
+def _with_additions(level: str, *additions: str) -> str:
+    """``$bSovereign$d1975-2014$cJuan Carlos I`` gets the marks that its codes stand for."""
+    if not additions:
+        return level
+    text = " ".join([level, *additions])
+    if len(additions) != 2 or "(" in text or ")" in text or not additions[0][:1].isdigit():
+        return text
+    years, name = additions
+    bare_name = name.rstrip(".,")
+    return f"{level.rstrip(',')} ({years.rstrip(' :,')} : {bare_name}){name[len(bare_name) :]}"
 
 
 def names_more_than_a_body(field: Field) -> bool:

@@ -1,0 +1,131 @@
+"""The ruling on each field. Its links say what it means; only without them does its text."""
+
+from collections.abc import Mapping
+
+from officia.auditor.concept_index import Authority, ConceptIndex
+from officia.auditor.field_links import FieldLinks
+from officia.auditor.name_clues import Sieve
+from officia.auditor.official_fields import BodyInField, ruling_of_verdict
+from officia.auditor.person_fields import PersonInField
+from officia.auditor.person_index import PersonIndex
+from officia.auditor.rulings import NameInField, Ruling, listed
+from officia.auditor.sightings import FieldUse, Found, FoundPerson, Sighting
+from officia.auditor.verdicts import Verdict
+from officia.model.findings import Finding, error, warning
+from officia.model.headings import Scheme
+
+_BY_HAND = "Correct the one that is wrong; --fix leaves this field alone."
+
+
+class KnownAuthorities:
+    """The known facts, ready for rulings."""
+
+    def __init__(self, facts: Scheme) -> None:
+        self.concepts = ConceptIndex(facts)
+        self.persons = PersonIndex(self.concepts.persons, facts)
+
+    def sieve(self) -> Sieve:
+        """What a scan must know of them."""
+        concepts = self.concepts
+        links = (*concepts.by_link, *concepts.withdrawn)
+        outside = frozenset(key for key in links if not key.startswith(concepts.base))
+        labels = frozenset(concepts.labels_of_no_term())
+        return Sieve(concepts.base, outside, labels, self.persons.clues)
+
+
+class Rulings:
+    """Rules on a sighting, from the verdict on its text and from the known facts, if any."""
+
+    def __init__(
+        self, verdicts: Mapping[Found, Verdict], known: KnownAuthorities | None, add_links: bool
+    ) -> None:
+        self._verdicts = verdicts
+        self._known = known
+        self._add_links = add_links
+
+    def on(self, sighting: Sighting) -> Ruling:
+        """The findings and the changes of one field or line."""
+        subject, use = sighting.subject, sighting.use
+        if isinstance(subject, Finding):
+            return Ruling((subject,))
+        if isinstance(subject, FoundPerson):
+            assert self._known is not None
+            person = PersonInField(subject, use, self._known.persons)
+            return self._led_by_links(person, use, self._known.concepts)
+        verdict = self._verdicts.get(subject)
+        if use.is_of_another_file:
+            return Ruling(parsed=verdict.parsed if verdict else None)
+        if self._known is None or subject.form_only:
+            return ruling_of_verdict(verdict)
+        body = BodyInField(subject, use, verdict, self._known.concepts)
+        return self._led_by_links(body, body.use, self._known.concepts)
+
+    def _led_by_links(self, name: NameInField, use: FieldUse, index: ConceptIndex) -> Ruling:
+        links = FieldLinks(use.links, index)
+        meant = _meant(name, links)
+        if isinstance(meant, Finding):
+            return name.left_alone(meant)
+        if meant is None:
+            return name.ruling(None)
+        # The link of a work or of a subject string is rightly another than that of its name.
+        if not use.names_more and (stranger := links.stranger_to(meant)):
+            return name.left_alone(_not_its_link(stranger, meant))
+        ruling = name.ruling(meant)
+        if ruling.stays_wrong:
+            return ruling
+        if self._add_links and use.takes_links and _is_settled_as(meant, ruling):
+            ruling = ruling._replace(added=links.missing(meant))
+        return _with_successors(ruling, links, meant)
+
+
+def _meant(name: NameInField, links: FieldLinks) -> Authority | Finding | None:
+    """What the field means, or why its links keep that from being known."""
+    named, agreed = links.named, links.agreed
+    if not named:
+        return _without_successor(links) if links.withdrawn else name.meant()
+    if not agreed:
+        message = f"Its links name different things: {listed(named, ' and ')}."
+        return error("link-contradicts", message, _BY_HAND)
+    by_text = name.meant()
+    if by_text in agreed:
+        return by_text
+    fitting = [each for each in agreed if name.fits(each, links.last_labels)]
+    if len(fitting) == 1:
+        return fitting[0]
+    if len(agreed) > 1:
+        return _divided(agreed, links)
+    text_means = f"its text means {by_text.text}" if by_text else "its text is no form of that"
+    message = f"Its link names {listed(agreed)}, but {text_means}."
+    return error("link-contradicts", message, _BY_HAND)
+
+
+def _is_settled_as(meant: Authority, ruling: Ruling) -> bool:
+    """Whether the field ends with a settled heading, and no doubt about it remains."""
+    doubts = ("heading-not-in-facts", "person-alike")
+    return not meant.heading.provisional and all(f.code not in doubts for f in ruling.findings)
+
+
+def _with_successors(ruling: Ruling, links: FieldLinks, meant: Authority) -> Ruling:
+    if not links.withdrawn:
+        return ruling
+    _, first = next(iter(links.withdrawn))
+    message = f"Its link {first} is withdrawn, and {meant.text} takes its place."
+    finding = error("link-withdrawn", message, "Replace it, as --fix does.")
+    return ruling.saying(finding)._replace(replaced=tuple(links.replacements(meant)))
+
+
+def _without_successor(links: FieldLinks) -> Finding:
+    _, first = next(iter(links.withdrawn))
+    message = f"Its link {first} is withdrawn, and nothing takes its place."
+    return error("link-withdrawn", message, "Find the right heading, or remove the link.")
+
+
+def _divided(successors: list[Authority], links: FieldLinks) -> Finding:
+    message = f"Its link now leads to {listed(successors)}."
+    code = "link-withdrawn" if links.withdrawn else "link-contradicts"
+    return error(code, message, "Give the field the heading that fits; --fix then mends the link.")
+
+
+def _not_its_link(link: str, meant: Authority) -> Finding:
+    message = f"Its text means {meant.text}, for which the facts have another link than {link}."
+    return warning("link-contradicts", message, _BY_HAND)
