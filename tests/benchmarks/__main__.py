@@ -155,6 +155,15 @@ def audit(folder, options):
         row(f"`audit`, {records:,} {kind} records", ours, f"pymarc reading: {peer}", verdict)
 
 
+def audit_persons(folder, options):
+    facts = inputs.incumbencies(folder, 1_000)
+    catalogue = inputs.catalogue(folder, 100_000, persons=inputs.living_persons(facts))
+    ours = measured(*OFFICIA, "audit", catalogue, "--against", facts, exits=(1,))
+    peer = measured(*PEER, "pymarc_reads", catalogue)
+    verdict = f"{ours.seconds / peer.seconds:.2f} times its time"
+    row("`audit --against`, 100,000 records with persons", ours, f"pymarc reading: {peer}", verdict)
+
+
 def start(folder, options):
     row("`officia --help`", measured(*OFFICIA, "--help"))
     first = folder / FIRST_RELEASE
@@ -191,6 +200,7 @@ JOBS = {
         million,
         infer,
         audit,
+        audit_persons,
         reconcile,
         validate,
         validate_large,

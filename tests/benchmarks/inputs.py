@@ -134,12 +134,20 @@ def _write_mixed(path, terms):
             places.writerow([place, 1500, last + 1])
 
 
-def catalogue(folder, records, bare=False):
+def living_persons(facts):
+    """The names of a folder's persons, each with the open date that it had in their lifetime."""
+    with (facts / "persons.csv").open(encoding="utf-8", newline="") as stream:
+        rows = [row for row in csv.DictReader(stream) if row["surname"] and row["birth"]]
+    return [(f"{row['surname']}, {row['forename']}", f"{row['birth'][:4]}-") for row in rows]
+
+
+def catalogue(folder, records, bare=False, persons=()):
     """Bibliographic records of 20 fields. One in five has an official, one in fifty a slip.
 
     No two records have the same official.
 
     ``bare`` is the audit's worst case: each record is only a number, a title and an official.
+    With ``persons``, each record has two personal names too, and one in ten is one of these.
     """
     path, chance = folder / "catalogue.mrc", random.Random(2011)
     officials = _rows("mixed")
@@ -158,6 +166,12 @@ def catalogue(folder, records, bare=False):
             yield field("650", " 0", a=words(2), z=words(1))
         yield field("710", "2 ", a=f"{_word(chance.randrange(2000))} Library.")
 
+    def personal_name(tag):
+        name, dates = f"{words(1)}, {words(1)}", f"{chance.randrange(1700, 1990)}-"
+        if chance.random() < 0.1:
+            name, dates = chance.choice(persons)
+        return field(tag, "1 ", a=f"{name},", d=dates)
+
     with path.open("wb") as stream:
         for number in range(records):
             record = pymarc.Record(force_utf8=True, leader="00000nam a2200000 i 4500")
@@ -165,6 +179,8 @@ def catalogue(folder, records, bare=False):
             record.add_field(field("245", "10", a=words(6), c=words(3)))
             if not bare:
                 record.add_field(*description())
+            if persons:
+                record.add_field(personal_name("100"), personal_name("700"))
             if bare or chance.random() < 0.2:
                 place, office, person, start, end, _ = next(officials)
                 colon = ":" if chance.random() < 0.1 else " :"

@@ -1,6 +1,7 @@
 """The ruling on each field. Its links say what it means; only without them does its text."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from officia.auditor.concept_index import Authority, ConceptIndex
 from officia.auditor.field_links import FieldLinks
@@ -42,6 +43,8 @@ class Rulings:
         self._verdicts = verdicts
         self._known = known
         self._add_links = add_links
+        # For speed: a catalogue has the same person many times, and dates are slow to read.
+        self._on_person = lru_cache(maxsize=2**12)(self._ruling_on_person)
 
     def on(self, sighting: Sighting) -> Ruling:
         """The findings and the changes of one field or line."""
@@ -49,9 +52,7 @@ class Rulings:
         if isinstance(subject, Finding):
             return Ruling((subject,))
         if isinstance(subject, FoundPerson):
-            assert self._known is not None
-            person = PersonInField(subject, use, self._known.persons)
-            return self._led_by_links(person, use, self._known.concepts)
+            return self._on_person(subject, use)
         verdict = self._verdicts.get(subject)
         if use.is_of_another_file:
             return Ruling(parsed=verdict.parsed if verdict else None)
@@ -60,7 +61,14 @@ class Rulings:
         body = BodyInField(subject, use, verdict, self._known.concepts)
         return self._led_by_links(body, body.use, self._known.concepts)
 
+    def _ruling_on_person(self, found: FoundPerson, use: FieldUse) -> Ruling:
+        assert self._known is not None
+        person = PersonInField(found, use, self._known.persons)
+        return self._led_by_links(person, use, self._known.concepts)
+
     def _led_by_links(self, name: NameInField, use: FieldUse, index: ConceptIndex) -> Ruling:
+        if not use.links and not self._add_links:
+            return name.ruling(name.meant())
         links = FieldLinks(use.links, index)
         meant = _meant(name, links)
         if isinstance(meant, Finding):

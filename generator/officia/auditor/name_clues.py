@@ -9,6 +9,8 @@ from officia.model.links import identifier_iri
 from officia.naco import normalize, one_spelling
 from officia.read.marc.record import Subfield
 
+LINK_CODES = ("0", "1")
+
 _YEAR = re.compile(r"\d{3,4}")
 
 
@@ -42,18 +44,18 @@ def years_in(dates: str) -> list[int]:
     return [int(year) for year in _YEAR.findall(dates)]
 
 
-def clues_to(name: Sequence[Subfield]) -> list[str]:
-    """What a personal name shares with any that is like it: itself, or a half and the first year.
+def clues_to(entry: str, dates: str) -> list[str]:
+    """What a name shares with any that is like it: ``$a``, or an end of it and the first year.
 
-    >>> clues_to([("a", "Brandt, Willy,"), ("d", "1913-")])
+    >>> clues_to("Brandt, Willy,", "1913-")
     ['BRANDT WILLY', 'BRANDT 1913', 'WILLY 1913']
     """
-    clues = [name_key(name)]
-    if year := _YEAR.search(dates_in(name)):
-        _, entry = name[0]
-        halves = filter(None, map(normalize, entry.split(",", 1)))
-        clues += [f"{half} {year[0]}" for half in halves]
-    return clues
+    name = normalize(entry)
+    year = _YEAR.search(dates)
+    if not (year and name):
+        return [name]
+    words = name.split()
+    return [name, f"{words[0]} {year[0]}", f"{words[-1]} {year[0]}"]
 
 
 class Sieve(NamedTuple):
@@ -67,7 +69,11 @@ class Sieve(NamedTuple):
     labels: frozenset[str]
     clues: frozenset[str]
 
-    def knows_a_link(self, links: Iterable[Subfield]) -> bool:
-        """Whether any of them is the vocabulary's own, or one that it gives."""
-        keys = (link_key(text) for _, text in links)
-        return any(key in self.outside_links or key.startswith(self.base) for key in keys)
+    def knows_a_link(self, subfields: Iterable[Subfield]) -> bool:
+        """Whether a field has a link that is the vocabulary's own, or one that it gives."""
+        for code, text in subfields:
+            if code in LINK_CODES:
+                key = link_key(text)
+                if key in self.outside_links or key.startswith(self.base):
+                    return True
+        return False

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from officia.auditor.concept_index import Authority
@@ -34,7 +35,7 @@ class NameForm(NamedTuple):
     @property
     def life(self) -> LifeDates:
         """A period of activity gives neither birth nor death."""
-        return heading_dates().life_dates(self.dates) or LifeDates()
+        return _life_dates(self.dates)
 
     def is_same_as(self, other: "NameForm") -> bool:
         """``b. 1913`` is ``1913-``, but that is not ``-1913``."""
@@ -67,6 +68,11 @@ class NameForm(NamedTuple):
         return ours[-1] == theirs[-1] or abs(ours[0] - theirs[0]) <= _MOST_YEARS_OFF
 
 
+@lru_cache(maxsize=2**12)
+def _life_dates(dates: str) -> LifeDates:
+    return heading_dates().life_dates(dates) or LifeDates()
+
+
 class PersonIndex:
     """Finds the forms that may be like a name, and the terms that a person has held."""
 
@@ -75,7 +81,7 @@ class PersonIndex:
         for person in persons:
             for subfields in names_of(person):
                 entry = (person, NameForm.of(subfields))
-                for clue in clues_to(subfields):
+                for clue in _clues(subfields):
                     self._by_clue[clue].append(entry)
         self._terms: dict[str, list[OfficialHeading]] = defaultdict(list)
         for heading in facts.headings:
@@ -90,7 +96,8 @@ class PersonIndex:
 
     def near(self, subfields: Sequence[Subfield]) -> list[tuple[Authority, NameForm]]:
         """Each form that shares a clue with this name, and whose it is."""
-        return [entry for clue in clues_to(subfields) for entry in self._by_clue.get(clue, ())]
+        clues = sorted(_clues(subfields))
+        return [entry for clue in clues for entry in self._by_clue.get(clue, ())]
 
     def terms_in(self, year: int, person: PersonHeading) -> Iterator[OfficialHeading]:
         """The person's headings as an incumbent that cover this year."""
@@ -98,6 +105,12 @@ class PersonIndex:
             first, last = interval_of_heading(heading)
             if first <= year <= last:
                 yield heading
+
+
+def _clues(subfields: Sequence[Subfield]) -> set[str]:
+    """``$a`` may be the whole name, since fields and former labels are not always divided alike."""
+    _, entry = subfields[0]
+    return {name_key(subfields), *clues_to(entry, dates_in(subfields))}
 
 
 def names_of(person: Authority) -> Iterator[Sequence[Subfield]]:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from officia.auditor.name_clues import Sieve, clues_to, label_key
+from officia.auditor.name_clues import LINK_CODES, Sieve, clues_to, label_key
 from officia.languages import marc_code, parse_language
 from officia.model.findings import Finding
 from officia.model.headings import with_period
@@ -16,7 +16,7 @@ from officia.read.marc.record import (
     Field,
     Record,
     Subfield,
-    corporate_names,
+    corporate_tags,
     levels_in,
     names_more_than_a_body,
     personal_name_positions,
@@ -28,6 +28,7 @@ _TAGS_WITH_FACTS = _TAGS | PERSONAL_TAGS | {"010", "260", "264"}
 _OTHER_THESAURI = ("6", "7")
 _FILES_OF_LC = ("naf", "lcnaf", "lcsh")
 _FAMILY_NAME = "3"
+_REPRINT = "r"
 _CODES_OF_A_BARE_NAME = frozenset("abcdgnqeijuw0123456789")
 _YEAR = re.compile(r"[0-9]{4}")
 
@@ -112,11 +113,17 @@ _Name = tuple[Field, Found | FoundPerson, FieldUse]
 
 def _names_in(record: Record, scanning: ScanSettings) -> list[_Name]:
     """Those that concern the audit, in the record's order."""
-    names = [_body(field, record, scanning) for field in corporate_names(record)]
-    if scanning.sieve:
-        fields = (field for field in record.fields if field.tag in PERSONAL_TAGS)
-        names += [_person(field, record, scanning, scanning.sieve) for field in fields]
-    return sorted(filter(None, names), key=lambda name: name[0].position)
+    names = []
+    corporate, sieve = corporate_tags(record), scanning.sieve
+    for field in record.fields:
+        name = None
+        if field.tag in corporate:
+            name = _body(field, record, scanning)
+        elif sieve and field.tag in PERSONAL_TAGS and _may_be_a_known_person(field, sieve):
+            name = _person(field, record, scanning)
+        if name:
+            names.append(name)
+    return names
 
 
 def _body(field: Field, record: Record, scanning: ScanSettings) -> _Name | None:
@@ -138,15 +145,18 @@ def _may_be_known(levels: tuple[str, ...], field: Field, sieve: Sieve | None) ->
     if not sieve or not levels:
         return False
     text = without_direction_marks(" ".join([level.strip() for level in levels]))
-    return label_key(text) in sieve.labels or sieve.knows_a_link(_links_in(field))
+    return label_key(text) in sieve.labels or sieve.knows_a_link(field.subfields)
 
 
-def _person(field: Field, record: Record, scanning: ScanSettings, sieve: Sieve) -> _Name | None:
-    """A person whose name is like a known one, or whose link is known."""
+def _may_be_a_known_person(field: Field, sieve: Sieve) -> bool:
+    clues = clues_to(field.first("a"), field.first("d"))
+    return not sieve.clues.isdisjoint(clues) or sieve.knows_a_link(field.subfields)
+
+
+def _person(field: Field, record: Record, scanning: ScanSettings) -> _Name | None:
+    """A person, if the field should hold this catalogue's heading."""
     name = tuple([field.subfields[at] for at in personal_name_positions(field)])
     if not name or field.indicators[0] == _FAMILY_NAME:
-        return None
-    if sieve.clues.isdisjoint(clues_to(name)) and not sieve.knows_a_link(_links_in(field)):
         return None
     if _must_stay(field, record) or _is_of_another_file(field, scanning):
         return None
@@ -154,8 +164,7 @@ def _person(field: Field, record: Record, scanning: ScanSettings, sieve: Sieve) 
         return None
     use = _use_of(field, record)
     if field.tag == "100" and not record.is_authority:
-        bodies = tuple(" ".join(levels_in(each)) for each in record.tagged("110", "710"))
-        use = use._replace(year=_year_of(record), bodies=bodies)
+        use = _as_creator(use, record)
     return field, FoundPerson(name, field.indicators[0]), use
 
 
@@ -191,12 +200,8 @@ def _is_of_another_file(field: Field, scanning: ScanSettings) -> bool:
     return source not in _FILES_OF_LC or marc_code(scanning.language) != "eng"
 
 
-def _links_in(field: Field) -> list[Subfield]:
-    return [subfield for subfield in field.subfields if subfield[0] in ("0", "1")]
-
-
 def _use_of(field: Field, record: Record) -> FieldUse:
-    links = _links_in(field)
+    links = [subfield for subfield in field.subfields if subfield[0] in LINK_CODES]
     if record.is_authority and field.tag.startswith("1") and (lccn := record.first("010", "a")):
         links.append(("0", f"(DLC){lccn}"))  # The record's own number says whose it is.
     codes = {code for code, _ in field.subfields}
@@ -213,12 +218,15 @@ def _use_of(field: Field, record: Record) -> FieldUse:
     )
 
 
-def _year_of(record: Record) -> int | None:
-    """When a work first came out: by 008, which has a reprint's original date too, else 26X."""
+def _as_creator(use: FieldUse, record: Record) -> FieldUse:
+    """With the year in which the work first came out: by 008, else by 264 or 260."""
     fixed = record.first("008")
-    coded = fixed[11:15] if fixed[6:7] == "r" else fixed[7:11]
+    coded = fixed[11:15] if fixed[6:7] == _REPRINT else fixed[7:11]
     year = _YEAR.search(" ".join([coded, record.first("264", "c"), record.first("260", "c")]))
-    return int(year[0]) if year else None
+    if not year:
+        return use
+    bodies = tuple(" ".join(levels_in(each)) for each in record.tagged("110", "710"))
+    return use._replace(year=int(year[0]), bodies=bodies)
 
 
 def _is_ours(field: Field, record: Record, language: str) -> bool:

@@ -123,9 +123,14 @@ def respelt(
     return [spellings[each].pop(0) if spellings.get(each) else spell(each) for each in new]
 
 
+def corporate_tags(record: Record) -> frozenset[str]:
+    """In a bibliographic record, 510 is a citation note and no name."""
+    return CORPORATE_TAGS if record.is_authority else _BIBLIOGRAPHIC_CORPORATE_TAGS
+
+
 def corporate_names(record: Record) -> list[Field]:
-    """The X10 fields. In a bibliographic record, 510 is a citation note and no name."""
-    tags = CORPORATE_TAGS if record.is_authority else _BIBLIOGRAPHIC_CORPORATE_TAGS
+    """The X10 fields."""
+    tags = corporate_tags(record)
     return [field for field in record.fields if field.tag in tags]
 
 
@@ -154,13 +159,11 @@ def levels_in(field: Field) -> tuple[str, ...]:
             levels.append([text])
         elif code in _NAME_CODES:
             levels[-1].append(text)
-    return tuple([_with_additions(*level) for level in levels])
+    return tuple([_with_additions(*level) if len(level) > 1 else level[0] for level in levels])
 
 
 def _with_additions(level: str, *additions: str) -> str:
     """``$bSovereign$d1975-2014$cJuan Carlos I`` gets the marks that its codes stand for."""
-    if not additions:
-        return level
     text = " ".join([level, *additions])
     if len(additions) != 2 or "(" in text or ")" in text or not additions[0][:1].isdigit():
         return text
