@@ -60,7 +60,8 @@ def audit_files(
         scanning = scanning._replace(titles=titles_in(facts), sieve=known.sieve())
     with workers(jobs, scheduler) as pool:
         spool = gather(paths, settings, scanning, pool)
-    distinct = progress.counted(spool.distinct, "Checking headings", len(spool.distinct))
+    corporate = [found for found in spool.distinct if not found.is_person]
+    distinct = progress.counted(corporate, "Checking headings", len(corporate))
     with without_collection():
         parser = parser_for(scanning.titles)
         judge = partial(

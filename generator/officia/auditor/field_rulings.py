@@ -10,7 +10,7 @@ from officia.auditor.official_fields import BodyInField, ruling_of_verdict
 from officia.auditor.person_fields import PersonInField
 from officia.auditor.person_index import PersonIndex
 from officia.auditor.rulings import NameInField, Ruling, listed
-from officia.auditor.sightings import FieldUse, Found, FoundPerson, Sighting
+from officia.auditor.sightings import FieldUse, Found, Sighting
 from officia.auditor.verdicts import Verdict
 from officia.model.findings import Finding, error, warning
 from officia.model.headings import Scheme
@@ -51,7 +51,7 @@ class Rulings:
         subject, use = sighting.subject, sighting.use
         if isinstance(subject, Finding):
             return Ruling((subject,))
-        if isinstance(subject, FoundPerson):
+        if subject.is_person:
             return self._on_person(subject, use)
         verdict = self._verdicts.get(subject)
         if use.is_of_another_file:
@@ -61,7 +61,7 @@ class Rulings:
         body = BodyInField(subject, use, verdict, self._known.concepts)
         return self._led_by_links(body, body.use, self._known.concepts)
 
-    def _ruling_on_person(self, found: FoundPerson, use: FieldUse) -> Ruling:
+    def _ruling_on_person(self, found: Found, use: FieldUse) -> Ruling:
         assert self._known is not None
         person = PersonInField(found, use, self._known.persons)
         return self._led_by_links(person, use, self._known.concepts)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from officia.auditor.record_fixing import FieldOutcome
 from officia.auditor.rulings import Ruling
-from officia.auditor.sightings import Found, FoundPerson, Sighting
+from officia.auditor.sightings import Found, Sighting
 from officia.model.audited import AuditedHeading, FieldChange
 from officia.model.findings import Finding, Place, Severity
 from officia.model.text import count_of
@@ -37,11 +37,10 @@ def audited(file: str, sighting: Sighting, ruling: Ruling, outcome: FieldOutcome
     )
 
 
-def _as_found(subject: Found | FoundPerson | Finding) -> str | None:
+def _as_found(subject: Found | Finding) -> str | None:
     if isinstance(subject, Finding):
         return None
-    parts = subject.levels if isinstance(subject, Found) else [t for _, t in subject.subfields]
-    return " ".join([part.strip() for part in parts])[: LONGEST_HEADING + 1]
+    return " ".join([level.strip() for level in subject.levels])[: LONGEST_HEADING + 1]
 
 
 def report_lines(

@@ -7,7 +7,7 @@ from officia.auditor.name_clues import years_in
 from officia.auditor.person_index import NameForm, PersonIndex, names_of
 from officia.auditor.person_renaming import PersonRenaming, words_of
 from officia.auditor.rulings import Ruling, listed
-from officia.auditor.sightings import FieldUse, FoundPerson
+from officia.auditor.sightings import FieldUse, Found
 from officia.model.findings import Finding, error, note, warning
 from officia.model.headings import OfficialHeading
 from officia.model.person import PersonHeading
@@ -20,7 +20,7 @@ _IF_THE_SAME = "If it is the same person, change the heading or the facts."
 class PersonInField:
     """A personal name, without its relator, title and subdivisions."""
 
-    def __init__(self, found: FoundPerson, use: FieldUse, index: PersonIndex) -> None:
+    def __init__(self, found: Found, use: FieldUse, index: PersonIndex) -> None:
         self._found = found
         self._use = use
         self._index = index

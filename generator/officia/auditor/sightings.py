@@ -34,18 +34,25 @@ _YEAR = re.compile(r"[0-9]{4}")
 
 
 class Found(NamedTuple):
-    """A heading as found. A variant, or one of another catalogue, is checked in ``form_only``."""
+    """A heading as found. A variant, or one of another catalogue, is checked in ``form_only``.
+
+    The ``levels`` of a personal name are its subfields, and it alone has their ``codes``.
+    """
 
     levels: tuple[str, ...]
     indicator: str = ""
     form_only: bool = False
+    codes: str = ""
 
+    @property
+    def is_person(self) -> bool:
+        """Whether it stood in an X00 field."""
+        return bool(self.codes)
 
-class FoundPerson(NamedTuple):
-    """The name in an X00 field, as found."""
-
-    subfields: tuple[Subfield, ...]
-    indicator: str
+    @property
+    def subfields(self) -> tuple[Subfield, ...]:
+        """Those of a personal name."""
+        return tuple(zip(self.codes, self.levels, strict=True))
 
 
 class FieldUse(NamedTuple):
@@ -73,7 +80,7 @@ class Sighting(NamedTuple):
     """A heading in a line or in a field, or else what is wrong with a record."""
 
     row: int
-    subject: Found | FoundPerson | Finding
+    subject: Found | Finding
     record: str = ""
     tag: str = ""
     position: int = 0
@@ -108,7 +115,7 @@ def scan(block: Block, scanning: ScanSettings) -> tuple[int, list[Sighting]]:
     return row, sightings
 
 
-_Name = tuple[Field, Found | FoundPerson, FieldUse]
+_Name = tuple[Field, Found, FieldUse]
 
 
 def _names_in(record: Record, scanning: ScanSettings) -> list[_Name]:
@@ -165,7 +172,8 @@ def _person(field: Field, record: Record, scanning: ScanSettings) -> _Name | Non
     use = _use_of(field, record)
     if field.tag == "100" and not record.is_authority:
         use = _as_creator(use, record)
-    return field, FoundPerson(name, field.indicators[0]), use
+    codes, texts = zip(*name, strict=True)
+    return field, Found(texts, field.indicators[0], codes="".join(codes)), use
 
 
 @lru_cache(maxsize=2**13)
