@@ -18,7 +18,7 @@ _SOURCES = tuple(map(link_key, IRI_STARTS.values()))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Authority:
+class HeadingInForce:
     """A heading in force, with its IRI, those of the ``things`` that it names, and its past."""
 
     heading: OfficialHeading | PersonHeading
@@ -68,13 +68,13 @@ class ConceptIndex:
     def __init__(self, scheme: Scheme) -> None:
         self.base = link_key(scheme.settings.base)
         self.withdrawn = dict(_withdrawn_links(scheme))
-        self.persons: list[Authority] = []
-        self.by_link: dict[str, list[Authority]] = defaultdict(list)
-        self.by_label: dict[str, list[Authority]] = defaultdict(list)
-        self.by_former_label: dict[str, list[Authority]] = defaultdict(list)
+        self.persons: list[HeadingInForce] = []
+        self.by_link: dict[str, list[HeadingInForce]] = defaultdict(list)
+        self.by_label: dict[str, list[HeadingInForce]] = defaultdict(list)
+        self.by_former_label: dict[str, list[HeadingInForce]] = defaultdict(list)
         self._iris = Iris(scheme.settings.base)
         self._former = scheme.history.former
-        officials: dict[OfficialHeading, Authority] = {}
+        officials: dict[OfficialHeading, HeadingInForce] = {}
         for heading in scheme.headings:
             if heading.kind is HeadingKind.WORK and heading.broader in officials:
                 # A work's link says who issued it, and only that name is audited.
@@ -95,34 +95,34 @@ class ConceptIndex:
             if first.heading.kind is not HeadingKind.INCUMBENT:
                 yield label
 
-    def named_by(self, iris: Iterable[str]) -> list[Authority]:
+    def named_by(self, iris: Iterable[str]) -> list[HeadingInForce]:
         """The headings that any of these lead to, each once."""
         named = (each for iri in iris for each in self.by_link.get(link_key(iri), ()))
         return list(dict.fromkeys(named))
 
-    def _official(self, heading: OfficialHeading) -> Authority:
+    def _official(self, heading: OfficialHeading) -> HeadingInForce:
         iri = self._iris.heading(heading)[1:-1]
         things = tuple(map(self._iris.thing, heading.focus))
         links = (fact.links for fact in heading.focus if not isinstance(fact, Work))
         outside = reduce(Links.joined, links, NO_LINKS)
-        return Authority(heading, iri, things, outside, self._former_labels(iri))
+        return HeadingInForce(heading, iri, things, outside, self._former_labels(iri))
 
-    def _person(self, heading: PersonHeading) -> Authority:
+    def _person(self, heading: PersonHeading) -> HeadingInForce:
         person = heading.person
         iri = self._iris.name(person)[1:-1]
         things = (self._iris.thing(person),)
-        return Authority(heading, iri, things, person.links, self._former_labels(iri))
+        return HeadingInForce(heading, iri, things, person.links, self._former_labels(iri))
 
     def _former_labels(self, iri: str) -> tuple[str, ...]:
         return tuple([label.text for label in self._former.get(iri, ())])
 
-    def _add_official(self, official: Authority) -> None:
+    def _add_official(self, official: HeadingInForce) -> None:
         self._add_links(official, official)
         self.by_label[label_key(official.text)].append(official)
         for label in {label_key(text) for text in official.former}:
             self.by_former_label[label].append(official)
 
-    def _add_links(self, linked: Authority, named: Authority) -> None:
+    def _add_links(self, linked: HeadingInForce, named: HeadingInForce) -> None:
         for key in {link_key(linked.iri), *map(link_key, linked.things), *linked.outside_keys}:
             self.by_link[key].append(named)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from officia.auditor.concept_index import Authority, ConceptIndex, WithdrawnLink
+from officia.auditor.concept_index import ConceptIndex, HeadingInForce, WithdrawnLink
 from officia.auditor.name_clues import link_key
 from officia.read.marc.record import Subfield
 
@@ -13,7 +13,7 @@ class FieldLinks:
     def __init__(self, links: tuple[Subfield, ...], index: ConceptIndex) -> None:
         self._links = links
         self._index = index
-        self._named_by_each: list[list[Authority]] = []
+        self._named_by_each: list[list[HeadingInForce]] = []
         self._unknown: list[str] = []
         self.withdrawn: dict[Subfield, WithdrawnLink] = {}
         for link in links:
@@ -34,12 +34,12 @@ class FieldLinks:
             self._named_by_each.append(named)
 
     @property
-    def named(self) -> list[Authority]:
+    def named(self) -> list[HeadingInForce]:
         """What any of the links names."""
         return list(dict.fromkeys(each for named in self._named_by_each for each in named))
 
     @property
-    def agreed(self) -> list[Authority]:
+    def agreed(self) -> list[HeadingInForce]:
         """What all of them name. That is several only where a heading was split."""
         return [each for each in self.named if all(each in named for named in self._named_by_each)]
 
@@ -48,7 +48,7 @@ class FieldLinks:
         """The headings that the withdrawn links had."""
         return [each.label for each in self.withdrawn.values() if each.label]
 
-    def stranger_to(self, meant: Authority) -> str:
+    def stranger_to(self, meant: HeadingInForce) -> str:
         """A link that the facts lack, where they give this heading another of the same source."""
         for text in self._unknown:
             key = link_key(text)
@@ -56,7 +56,7 @@ class FieldLinks:
                 return text
         return ""
 
-    def replacements(self, meant: Authority) -> Iterator[tuple[Subfield, str]]:
+    def replacements(self, meant: HeadingInForce) -> Iterator[tuple[Subfield, str]]:
         """Each withdrawn link with the IRI for its place, or with none if it is just to go."""
         present = {link_key(text) for _, text in self._links}
         for link in self.withdrawn:
@@ -64,13 +64,13 @@ class FieldLinks:
             yield link, "" if link_key(iri) in present else iri
             present.add(link_key(iri))
 
-    def missing(self, meant: Authority) -> tuple[Subfield, ...]:
+    def missing(self, meant: HeadingInForce) -> tuple[Subfield, ...]:
         """The heading's links that the field lacks, even once its withdrawn ones are replaced."""
         texts = [text for _, text in self._links] + [iri for _, iri in self.replacements(meant)]
         present = set(map(link_key, texts))
         return tuple(link for link in meant.links if link_key(link[1]) not in present)
 
-    def _successor(self, link: Subfield, meant: Authority) -> str:
+    def _successor(self, link: Subfield, meant: HeadingInForce) -> str:
         for iri in self.withdrawn[link].successors:
             if meant in self._index.named_by([iri]):
                 return iri

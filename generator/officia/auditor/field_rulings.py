@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from officia.auditor.concept_index import Authority, ConceptIndex
+from officia.auditor.concept_index import ConceptIndex, HeadingInForce
 from officia.auditor.field_links import FieldLinks
 from officia.auditor.name_clues import Sieve
 from officia.auditor.official_fields import BodyInField, ruling_of_verdict
@@ -86,7 +86,7 @@ class Rulings:
         return _with_successors(ruling, links, meant)
 
 
-def _meant(name: NameInField, links: FieldLinks) -> Authority | Finding | None:
+def _meant(name: NameInField, links: FieldLinks) -> HeadingInForce | Finding | None:
     """What the field means, or why its links keep that from being known."""
     named, agreed = links.named, links.agreed
     if not named:
@@ -107,13 +107,13 @@ def _meant(name: NameInField, links: FieldLinks) -> Authority | Finding | None:
     return error("link-contradicts", message, _BY_HAND)
 
 
-def _is_settled_as(meant: Authority, ruling: Ruling) -> bool:
+def _is_settled_as(meant: HeadingInForce, ruling: Ruling) -> bool:
     """Whether the field ends with a settled heading, and no doubt about it remains."""
     doubts = ("heading-not-in-facts", "person-alike")
     return not meant.heading.provisional and all(f.code not in doubts for f in ruling.findings)
 
 
-def _with_successors(ruling: Ruling, links: FieldLinks, meant: Authority) -> Ruling:
+def _with_successors(ruling: Ruling, links: FieldLinks, meant: HeadingInForce) -> Ruling:
     if not links.withdrawn:
         return ruling
     _, first = next(iter(links.withdrawn))
@@ -128,12 +128,12 @@ def _without_successor(links: FieldLinks) -> Finding:
     return error("link-withdrawn", message, "Find the right heading, or remove the link.")
 
 
-def _divided(successors: list[Authority], links: FieldLinks) -> Finding:
+def _divided(successors: list[HeadingInForce], links: FieldLinks) -> Finding:
     message = f"Its link now leads to {listed(successors)}."
     code = "link-withdrawn" if links.withdrawn else "link-contradicts"
     return error(code, message, "Give the field the heading that fits; --fix then mends the link.")
 
 
-def _not_its_link(link: str, meant: Authority) -> Finding:
+def _not_its_link(link: str, meant: HeadingInForce) -> Finding:
     message = f"Its text means {meant.text}, for which the facts have another link than {link}."
     return warning("link-contradicts", message, _BY_HAND)

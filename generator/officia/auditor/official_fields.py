@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from officia.auditor.body_renaming import BodyRenaming
-from officia.auditor.concept_index import Authority, ConceptIndex
+from officia.auditor.concept_index import ConceptIndex, HeadingInForce
 from officia.auditor.name_clues import label_key
 from officia.auditor.rulings import Ruling
 from officia.auditor.sightings import FieldUse, Found
@@ -48,7 +48,7 @@ class BodyInField:
         elif self._is_incumbent_as_subject:
             self.use = use._replace(takes_links=False)
 
-    def meant(self) -> Authority | None:
+    def meant(self) -> HeadingInForce | None:
         """The one heading that the text is, once was, or is corrected to."""
         matches = (
             self._index.by_label.get(self._as_found)
@@ -57,7 +57,7 @@ class BodyInField:
         )
         return matches[0] if len(matches) == 1 else None
 
-    def fits(self, authority: Authority, last_labels: Sequence[str]) -> bool:
+    def fits(self, authority: HeadingInForce, last_labels: Sequence[str]) -> bool:
         """A former heading fits even if it is now another's. A variant or a near form does not."""
         heading = authority.heading
         if not isinstance(heading, OfficialHeading):
@@ -69,7 +69,7 @@ class BodyInField:
         variants = (label_key(variant.text) for variant in heading.variants)
         return heading in self._verdict.candidates or self._as_found in variants
 
-    def ruling(self, meant: Authority | None) -> Ruling:
+    def ruling(self, meant: HeadingInForce | None) -> Ruling:
         """The verdict on the text, unless a link or the vocabulary's history knows better."""
         ruling = ruling_of_verdict(self._official)
         if meant is None:
@@ -85,7 +85,7 @@ class BodyInField:
         """The findings on the text give way: they would say the same thing again, or mislead."""
         return Ruling((finding,), self._official.parsed if self._official else None)
 
-    def _led_to(self, meant: Authority, heading: OfficialHeading) -> Ruling:
+    def _led_to(self, meant: HeadingInForce, heading: OfficialHeading) -> Ruling:
         if self._as_found in map(label_key, meant.former):
             message = f"This is a former heading of {meant.text}."
         else:

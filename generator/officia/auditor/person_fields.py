@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from officia.auditor.concept_index import Authority
+from officia.auditor.concept_index import HeadingInForce
 from officia.auditor.name_clues import years_in
 from officia.auditor.person_index import NameForm, PersonIndex, names_of
 from officia.auditor.person_renaming import PersonRenaming, words_of
@@ -27,7 +27,7 @@ class PersonInField:
         self._form = NameForm.of(found.subfields)
         self._near = index.near(found.subfields)
 
-    def meant(self) -> Authority | None:
+    def meant(self) -> HeadingInForce | None:
         """The one person who has or had this heading, or whose death it lacks.
 
         A bare name is many people's, so it means nobody, however few the facts have.
@@ -39,7 +39,7 @@ class PersonInField:
             return None
         return persons[0]
 
-    def fits(self, authority: Authority, last_labels: Sequence[str]) -> bool:
+    def fits(self, authority: HeadingInForce, last_labels: Sequence[str]) -> bool:
         """With a link, any form of the name will do whose dates are not another's."""
         if not isinstance(authority.heading, PersonHeading):
             return False
@@ -51,7 +51,7 @@ class PersonInField:
             return False
         return any(self._form.says_less_than(f) or f.says_less_than(self._form) for f in forms)
 
-    def ruling(self, meant: Authority | None) -> Ruling:
+    def ruling(self, meant: HeadingInForce | None) -> Ruling:
         """A correction for the person who is meant, or else a word on those of like name."""
         if meant is None:
             return self._ruling_on_likeness()
@@ -67,16 +67,16 @@ class PersonInField:
         codes = {code for code, _ in self._found.subfields}
         return bool(years_in(self._form.dates)) or any(self._form.life) or {"b", "c"} <= codes
 
-    def _with_this_heading(self) -> list[Authority]:
+    def _with_this_heading(self) -> list[HeadingInForce]:
         persons = dict.fromkeys(person for person, _ in self._near)
         return [each for each in persons if self._form.is_same_as(_authorized_form(each))]
 
-    def _with_this_form(self) -> list[Authority]:
+    def _with_this_form(self) -> list[HeadingInForce]:
         ours = self._form
         near = (who for who, form in self._near if ours.is_same_as(form) or ours.is_closed_by(form))
         return list(dict.fromkeys(near))
 
-    def _ruling_on(self, meant: Authority, heading: PersonHeading) -> Ruling:
+    def _ruling_on(self, meant: HeadingInForce, heading: PersonHeading) -> Ruling:
         right = heading.authorized
         if words_of(self._found.subfields) == words_of(right.subfields):
             return Ruling()
@@ -92,7 +92,7 @@ class PersonInField:
         finding = error("person-wrong", message, "Change it.")
         return Ruling((finding,), renaming=renaming, indicator=indicator)
 
-    def _knows_more_than(self, meant: Authority) -> bool:
+    def _knows_more_than(self, meant: HeadingInForce) -> bool:
         """A date is taken out of a catalogue only if the vocabulary itself once gave it."""
         if len(years_in(self._form.dates)) <= len(years_in(_authorized_form(meant).dates)):
             return False
@@ -127,10 +127,10 @@ class PersonInField:
         )
 
 
-def _heading_of(person: Authority) -> PersonHeading:
+def _heading_of(person: HeadingInForce) -> PersonHeading:
     assert isinstance(person.heading, PersonHeading)
     return person.heading
 
 
-def _authorized_form(person: Authority) -> NameForm:
+def _authorized_form(person: HeadingInForce) -> NameForm:
     return NameForm.of(_heading_of(person).authorized.subfields)

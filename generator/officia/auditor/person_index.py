@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from officia.auditor.concept_index import Authority
+from officia.auditor.concept_index import HeadingInForce
 from officia.auditor.name_clues import clues_to, dates_in, name_key, years_in
 from officia.auditor.nearness import interval_of_heading
 from officia.likeness import are_alike
@@ -76,8 +76,8 @@ def _life_dates(dates: str) -> LifeDates:
 class PersonIndex:
     """Finds the forms that may be like a name, and the terms that a person has held."""
 
-    def __init__(self, persons: Iterable[Authority], facts: Scheme) -> None:
-        self._by_clue: dict[str, list[tuple[Authority, NameForm]]] = defaultdict(list)
+    def __init__(self, persons: Iterable[HeadingInForce], facts: Scheme) -> None:
+        self._by_clue: dict[str, list[tuple[HeadingInForce, NameForm]]] = defaultdict(list)
         for person in persons:
             for subfields in names_of(person):
                 entry = (person, NameForm.of(subfields))
@@ -94,7 +94,7 @@ class PersonIndex:
         """A name that has none of these is like nobody's."""
         return frozenset(self._by_clue)
 
-    def near(self, subfields: Sequence[Subfield]) -> list[tuple[Authority, NameForm]]:
+    def near(self, subfields: Sequence[Subfield]) -> list[tuple[HeadingInForce, NameForm]]:
         """Each form that shares a clue with this name, and whose it is."""
         clues = sorted(_clues(subfields))
         return [entry for clue in clues for entry in self._by_clue.get(clue, ())]
@@ -113,7 +113,7 @@ def _clues(subfields: Sequence[Subfield]) -> set[str]:
     return {name_key(subfields), *clues_to(entry, dates_in(subfields))}
 
 
-def names_of(person: Authority) -> Iterator[Sequence[Subfield]]:
+def names_of(person: HeadingInForce) -> Iterator[Sequence[Subfield]]:
     """The authorized, variant and former headings, in subfields."""
     heading = person.heading
     assert isinstance(heading, PersonHeading)

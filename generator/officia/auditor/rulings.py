@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from officia.auditor.concept_index import Authority
+from officia.auditor.concept_index import HeadingInForce
 from officia.model.findings import Finding, Severity
 from officia.read.marc.record import Field, Record, Subfield
 from officia.rules.parse.parser import ParsedHeading
@@ -64,19 +64,19 @@ class Ruling(NamedTuple):
 class NameInField(Protocol):
     """The text of a field, of a body or of a person, as the known facts see it."""
 
-    def meant(self) -> Authority | None:
+    def meant(self) -> HeadingInForce | None:
         """The heading that the text alone certainly means."""
 
-    def fits(self, authority: Authority, last_labels: Sequence[str]) -> bool:
+    def fits(self, authority: HeadingInForce, last_labels: Sequence[str]) -> bool:
         """Whether the text is a form of what a link names, or was that of a withdrawn link."""
 
-    def ruling(self, meant: Authority | None) -> Ruling:
+    def ruling(self, meant: HeadingInForce | None) -> Ruling:
         """What is to be said and done, once it is known what is meant, or that nothing is."""
 
     def left_alone(self, finding: Finding) -> Ruling:
         """Only this is to be said."""
 
 
-def listed(authorities: Sequence[Authority], joint: str = " or ") -> str:
+def listed(authorities: Sequence[HeadingInForce], joint: str = " or ") -> str:
     """The first few headings, for a message."""
     return joint.join(each.text for each in authorities[:_MOST_NAMED])
