@@ -1,9 +1,14 @@
-"""Writes a file whole or not at all, and never over one that was read."""
+"""Writes a file whole or not at all, and never over one that was read.
 
+What the system refuses, such as a closed folder or a full disk, becomes an ``OfficiaError`` here.
+"""
+
+import errno
 import os
 import secrets
 import shutil
 import sys
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -17,19 +22,21 @@ FilesRead = dict[Path, str]
 """By its real path, the usual ending of each file's RDF syntax, or "" if it is not RDF."""
 
 _read: ContextVar[FilesRead | None] = ContextVar("read", default=None)
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 
 
 @contextmanager
 def guarding(files: FilesRead | None = None) -> Iterator[FilesRead]:
     """Within the block, no output replaces one of these files, or one that the block reads.
 
-    Without ``files``, it shares those of the block around it.
+    Without ``files``, it shares those of the block around it. It is ``explaining_refusals``.
     """
     if files is None:
         files = files_read()
     token = _read.set(files)
     try:
-        yield files
+        with explaining_refusals():
+            yield files
     finally:
         _read.reset(token)
 
@@ -111,9 +118,60 @@ def write_text(path: Path | None, chunks: Iterable[str]) -> None:
 
 def unwritable(path: Path, cause: OSError) -> OfficiaError:
     """The error for output that the system refused."""
+    if closed := _closed_folder(cause):
+        return closed
     message = f"This could not be written: {cause.strerror or cause}. What was there is unchanged."
     fix = "Name a place that you may write to and that has room."
     return OfficiaError(error("output-unwritable", message, fix, Place(str(path))))
+
+
+@contextmanager
+def explaining_refusals() -> Iterator[None]:
+    """Explain an ``OSError`` that no reader or writer has: merely asking for a name may fail."""
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as cause:
+        raise _refused(cause) from cause
+
+
+def _refused(cause: OSError) -> OfficiaError:
+    if closed := _closed_folder(cause):
+        return closed
+    message = f"The system refused this: {cause.strerror or cause}."
+    fix = "Check the name, and that you may use it."
+    if cause.errno in _NO_ROOM or not cause.filename:
+        fix = "See that the disk has room, also for temporary files."
+    return OfficiaError(error("system-refused", message, fix, Place(str(cause.filename or ""))))
+
+
+def _closed_folder(cause: OSError) -> OfficiaError | None:
+    """The error that names the folder, if one on the way to the file may not be entered."""
+    if cause.errno != errno.EACCES or not isinstance(cause.filename, str | Path):
+        return None
+    for folder in reversed(Path(cause.filename).parents):
+        try:
+            os.stat(f"{folder}/.")  # noqa: PTH116 (Path drops the dot, which asks to enter)
+        except PermissionError:
+            message = "You may not enter this folder."
+            fix = "Ask for the right to, or name another."
+            return OfficiaError(error("folder-closed", message, fix, Place(str(folder))))
+        except OSError:
+            break
+    return None
+
+
+@contextmanager
+def needing_room() -> Iterator[None]:
+    """Explain an ``OSError`` of a block that writes temporary files."""
+    try:
+        yield
+    except OSError as cause:
+        message = f"A temporary file could not be written: {cause.strerror or cause}."
+        fix = "Make room, or set TMPDIR to a folder that has some."
+        place = Place(str(tempfile.tempdir or ""))  # Unset, where no folder was usable.
+        raise OfficiaError(error("temporary-unwritable", message, fix, place)) from cause
 
 
 @contextmanager

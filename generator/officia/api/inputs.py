@@ -11,6 +11,7 @@ from typing import Any
 from pyoxigraph import Quad
 
 from officia.api.vocabulary import Input, Vocabulary
+from officia.files import explaining_refusals
 from officia.formats import MARC_SUFFIXES, RDF_SUFFIXES, TABLE_SUFFIXES
 from officia.model.findings import DataError, OfficiaError, Place, error
 from officia.read.content import File, MemoryFile
@@ -32,6 +33,7 @@ _STARTS = {".trig": _TURTLE_START, ".xml": rb"<", ".json": _JSON_START}
 _XML_DECLARATION = r"\A\ufeff?<\?xml[^>]*>"
 
 
+@explaining_refusals()
 def sources_of(inputs: Iterable[Input]) -> list[Source]:
     """Each input once. TypeError for an argument that is no input."""
     sources: list[Source] = []

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import ClassVar, Literal
 
-from officia.files import replacing
+from officia.files import explaining_refusals, replacing
 from officia.formats import MARC_FORMATS, RDF_FORMATS, TABLE_FORMATS, format_of
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.headings import Scheme
@@ -130,6 +130,7 @@ def output_formats() -> dict[str, str]:
     return {name: extension for writer in WRITERS for name, extension in writer.formats.items()}
 
 
+@explaining_refusals()
 def writer_for(
     path: Path | None, name: str | None = None, *, infer: bool = False, mads: bool = False
 ) -> Writer:

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
+from typing import IO
 
 from officia import progress
 from officia.auditor.sightings import Found, ScanSettings, Sighting
 from officia.auditor.workers import Workers
-from officia.files import unwritable
+from officia.files import needing_room
 from officia.model.findings import Finding, OfficiaError, raise_together
 from officia.model.settings import Settings
 from officia.read.content import opened
@@ -20,6 +21,8 @@ from officia.read.heading_lists import headings_in
 from officia.read.marc.blocks import Block, blocks_of, is_marc, no_records
 
 _LINES_AT_A_TIME = 5000
+_BYTES_IN_MEMORY = 1 << 20
+"""A small audit needs no disk."""
 
 
 class Spool:
@@ -30,19 +33,18 @@ class Spool:
         self.counts: Counter[Found] = Counter()
         self._numbers: dict[Found, int] = {}
         self._offsets: dict[int, list[int]] = defaultdict(list)
-        self._disk = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
-        weakref.finalize(self, self._disk.close)
+        self._disk = tempfile.SpooledTemporaryFile(_BYTES_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, _discard, self._disk)
 
     def add(self, file: int, sightings: list[Sighting], rows_before: int = 0) -> None:
         """Keep the next sightings of a file. A heading is stored as its number."""
         stored = [
             (row + rows_before, self._stored(subject), *rest) for row, subject, *rest in sightings
         ]
-        try:
+        with needing_room():
             self._offsets[file].append(self._disk.seek(0, 2))
             pickle.dump(stored, self._disk)
-        except OSError as cause:
-            raise unwritable(Path(tempfile.gettempdir()), cause) from cause
+            self._disk.flush()
 
     def sightings(self, file: int) -> Iterator[Sighting]:
         """Those of one file, in its order."""
@@ -61,6 +63,12 @@ class Spool:
         if number == len(self.distinct):
             self.distinct.append(found)
         return number
+
+
+def _discard(disk: IO[bytes]) -> None:
+    """Closing tries again to write what the disk had no room for."""
+    with suppress(OSError):
+        disk.close()
 
 
 def gather(

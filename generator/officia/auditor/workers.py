@@ -50,14 +50,21 @@ def workers(jobs: int, scheduler: str | None) -> Iterator[Workers]:
         with _client(scheduler) as client:
             number = _cluster_size(client, scheduler)
             yield Workers(partial(_on_cluster, client, scheduler), number)
-    elif jobs > 1:
-        pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _follow_parent)
+    elif jobs > 1 and (pool := _pool_of(jobs)):
         try:
             yield Workers(partial(_on_pool, pool), jobs)
         finally:
             pool.shutdown(cancel_futures=True)
     else:
         yield Workers(lambda block, scanning: partial(scan, block, scanning), 0)
+
+
+def _pool_of(jobs: int) -> ProcessPoolExecutor | None:
+    """None where the system has no room for a pool's locks. The result is the same without one."""
+    try:
+        return ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _follow_parent)
+    except OSError:
+        return None
 
 
 def _on_pool(pool: ProcessPoolExecutor, block: Block, scanning: ScanSettings) -> Callable[[], Scan]:

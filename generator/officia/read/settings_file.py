@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from officia.files import explaining_refusals
 from officia.languages import parse_language
 from officia.likeness import closest
 from officia.model.findings import Finding, OfficiaError, Place, error
@@ -26,6 +27,7 @@ _DOT_SEGMENT = re.compile(r"/\.\.?(/|$)")  # /./ or /../
 _AGENCY_CODE = re.compile(r"[A-Za-z0-9][A-Za-z0-9:/-]{0,15}")  # DLC, DE-101
 
 
+@explaining_refusals()
 def given_settings(paths: Sequence[Path], options: Mapping[str, object]) -> dict[str, Any]:
     """The settings that the user gave, checked. Flags win, and then the earlier input's file."""
     findings: list[Finding] = []

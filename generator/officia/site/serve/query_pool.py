@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 from pyoxigraph import Store
 
 from officia import progress
-from officia.files import unwritable, write_text
+from officia.files import needing_room
 from officia.model.headings import Scheme
 from officia.site.serve.query_process import Limits, Question, Reply, refusal, work
 from officia.write.rdf import rdf_chunks
@@ -54,14 +54,15 @@ class QueryPool:
 @contextmanager
 def query_pool(scheme: Scheme, limits: Limits) -> Iterator[QueryPool]:
     """An engine over the scheme's statements, in a temporary folder."""
-    with TemporaryDirectory(prefix="officia-", ignore_cleanup_errors=True) as scratch:
+    with needing_room():
+        temporary = TemporaryDirectory(prefix="officia-", ignore_cleanup_errors=True)
+    with temporary as scratch:
         triples, folder = Path(scratch, "vocabulary.nt"), Path(scratch, "store")
-        write_text(triples, rdf_chunks(scheme, "ntriples"))
-        try:
+        with needing_room():
+            with triples.open("wb") as stream:
+                stream.writelines(map(str.encode, rdf_chunks(scheme, "ntriples")))
             with progress.stage("Indexing"):
                 _index(triples, folder)
-        except OSError as cause:
-            raise unwritable(folder, cause) from cause
         triples.unlink()
         pool = QueryPool(folder, limits)
         try:
