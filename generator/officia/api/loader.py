@@ -29,6 +29,7 @@ from officia.read.tables.in_memory import GivenRows, tables_given
 from officia.read.tables.values_table import decisions_in
 from officia.release.carrying import Additions, with_additions
 from officia.release.continuing import Continuation
+from officia.release.cut_short import CUT_SHORT, missing_records
 from officia.release.published import Release, has_history, release_of_nodes, release_of_scheme
 from officia.release.reading import release_in
 from officia.resolve.graph.fact_nodes import enter_nodes, no_facts
@@ -174,10 +175,20 @@ def _read_previous_release(previous: Sequence[Source], reading: Reading) -> None
         return
     name = str(previous[0])
     release = load_release(previous, {"previous": ""})
+    _refuse_if_cut_short(release, previous)
     reading.stated["previous"] = name
     reading.previous = release
     reading.additions.append(Additions(name, release.base, release.own_statements))
     reading.entries.findings += release.findings
+
+
+def _refuse_if_cut_short(release: Release, sources: Sequence[Source]) -> None:
+    """What it has lost would be withdrawn, or get an IRI that may have been another thing's."""
+    signs = [finding for finding in release.findings if finding.code == CUT_SHORT]
+    for file in filter(is_marc, files_among(sources)):
+        signs += missing_records(file)
+    if signs:
+        raise OfficiaError(*signs)
 
 
 def _read_graphs(sources: Sequence[Source], reading: Reading) -> None:

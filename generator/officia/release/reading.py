@@ -7,6 +7,7 @@ from officia.model.concepts import Concept, History, OwnStatements
 from officia.model.findings import Finding
 from officia.rdf.nodes import Node
 from officia.read.graphs import RdfSource
+from officia.release.cut_short import missing_nodes
 from officia.release.published import (
     OF_HEADINGS,
     Release,
@@ -28,7 +29,7 @@ def release_in(graph: RdfSource) -> Release:
 
     def all_but_facts() -> tuple[list[Concept], History, OwnStatements, list[Finding]]:
         source, nodes = whole()
-        findings: list[Finding] = []
+        findings = missing_nodes(nodes, graph.name)
         return *headings_of(nodes), own_statements(source.added, nodes, findings), findings
 
     with tuning.computed(all_but_facts, graph.nodes_expected) as result:
