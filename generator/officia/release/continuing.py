@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from officia.model.concepts import History
+from officia.model.concepts import Concept, History
 from officia.model.facts import Facts
 from officia.model.findings import Finding, Place, in_file_order, note, warning
 from officia.model.headings import OfficialHeading, Scheme
@@ -20,6 +20,8 @@ from officia.release.history import (
 from officia.release.kept_keys import published_iris, with_kept_keys
 from officia.release.matching import Matching
 from officia.release.published import Release, release_of_scheme
+from officia.release.restored_headings import restored_headings, with_returns
+from officia.release.returning import Returns
 from officia.release.succession import Succession, succession_of
 
 
@@ -36,24 +38,36 @@ class Continuation:
     def facts(self, facts: Facts, pinned: set[str], left_out: Sequence[str]) -> Facts:
         """The facts under their published keys. ``left_out`` are the texts of refused rows."""
         base = self._settings.base
-        self._matching = Matching(self._previous, Release(base, facts, [], pinned=pinned))
+        new = Release(base, facts, [], pinned=pinned)
+        self._matching = Matching(self._previous, new)
+        self._returned = Returns(self._previous, new, self._matching).things
         if left_out:
             held = HeldBack(self._previous, self._matching, left_out)
             facts = held.added_to(facts)
             self._held_back = len(held.things)
-        return with_kept_keys(facts, base, self._previous, self._matching)
+        return with_kept_keys(facts, base, self._previous, self._matching, self._returned)
 
     def scheme(self, scheme: Scheme) -> Scheme:
         """The scheme with its headings' published IRIs, and its history."""
         new = release_of_scheme(scheme)
         succession = succession_of(self._previous, new, self._matching)
-        iris = self._keep_heading_keys(scheme, new, succession)
+        returned = self._returned_iris(new)
+        continued = {concept.iri for concept in succession.kept.values()}
+        restored = restored_headings(self._previous, new, returned, continued)
+        iris = self._keep_heading_keys(scheme, new, succession, restored)
         history = self._history(new, succession, iris)
+        history = with_returns(history, self._previous.history, returned, restored, iris)
         findings = (*scheme.findings, *self._report(new, history, set(iris.values())))
         return replace(scheme, history=history, findings=in_file_order(findings))
 
+    def _returned_iris(self, new: Release) -> dict[str, str]:
+        """By the IRI of each withdrawn fact that is back, its IRI now."""
+        withdrawn = {fact.iri for fact in self._previous.history.withdrawn}
+        iris = {iri: new.iris[id(thing)] for iri, thing in self._returned.items()}
+        return iris | {iri: iri for iri in withdrawn.intersection(new.iris.values())}
+
     def _keep_heading_keys(
-        self, scheme: Scheme, new: Release, succession: Succession
+        self, scheme: Scheme, new: Release, succession: Succession, restored: dict[str, Concept]
     ) -> dict[str, str]:
         """Key the headings in place. Returns each concept's final IRI, by its provisional one."""
         prefix = f"{new.base}heading/"
@@ -63,17 +77,15 @@ class Continuation:
 
         # An IRI with neither prefix is a person's or another vocabulary's, and has no such key.
         kept = {now.iri: key_in(iri) for iri, now in succession.kept.items() if key_in(iri) != iri}
-        restored = _restored_headings(self._previous.history, new)
+        # Of several deprecated IRIs, a heading takes back the one that its facts give.
+        for iri, now in sorted(restored.items(), key=lambda pair: pair[0] != pair[1].iri):
+            if iri.startswith(prefix):
+                kept.setdefault(now.iri, key_in(iri))
         unused_keys = Keys([], map(key_in, published_iris(self._previous)))
         iris = {concept.iri: concept.iri for concept in new.concepts}
         # The persons' concepts come last, and have their keys from the facts.
         for heading, concept in zip(scheme.headings, new.concepts, strict=False):
-            if kept.get(concept.iri):
-                key = kept[concept.iri]
-            elif concept.iri in restored:
-                key = heading.key
-            else:
-                key = unused_keys.take("", heading.key)
+            key = kept.get(concept.iri) or unused_keys.take("", heading.key)
             _set_key(heading, key)
             iris[concept.iri] = prefix + key
         return iris
@@ -110,15 +122,6 @@ class Continuation:
                 successors = ">, <".join(concept.replaced_by)
                 message = f"{withdrawn}, and leads to <{successors}>."
                 yield note("heading-replaced", message, place=place)
-
-
-def _restored_headings(history: History, new: Release) -> set[str]:
-    """The IRIs of headings that were withdrawn with no successor, and whose facts are back."""
-    deprecated = {concept.iri for concept in history.deprecated if not concept.replaced_by}
-    withdrawn = {fact.iri for fact in history.withdrawn}
-    restored_facts = withdrawn.intersection(new.iris.values())
-    reused = [concept for concept in new.concepts if concept.iri in deprecated]
-    return {concept.iri for concept in reused if concept.focus[0] in restored_facts}
 
 
 def _set_key(heading: OfficialHeading, key: str) -> None:

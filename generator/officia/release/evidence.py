@@ -1,13 +1,14 @@
 """Whether two things of different releases can be one."""
 
 import hashlib
+from collections.abc import Iterable
 from functools import lru_cache
 
 from officia.lexicon.enclosing import enclosing
 from officia.lexicon.gazetteer import gazetteer
 from officia.lexicon.index import lc_index
 from officia.lexicon.regnal_names import are_one_name
-from officia.likeness import are_alike
+from officia.likeness import are_alike, are_one_typo_apart
 from officia.model.dates import Date, Undated, year_of
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.kinds import BODIES
@@ -17,6 +18,7 @@ from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
 from officia.model.translations import translation_in
 from officia.naco import normalize
+from officia.release.respelling import is_respelt
 from officia.resolve.bodies.legislatures import place_and_body
 from officia.resolve.holders import name_in_full
 from officia.resolve.titles import is_usable
@@ -33,7 +35,7 @@ def name_key(person: Person) -> str:
 
 def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) -> bool:
     """The names are a typo or a fuller form apart. ``in_any_form`` also allows Bill for William."""
-    if _are_far_apart(old.birth, new.birth) and _are_far_apart(old.death, new.death):
+    if _lived_far_apart(old, new):
         return False
     if name_in_full(old) == name_in_full(new):  # For speed: spares normalizing them.
         return True
@@ -44,6 +46,15 @@ def may_be_one_person(old: Person, new: Person, *, in_any_form: bool = False) ->
     if (in_any_form or _may_be_fuller(old, new)) and may_be(old, new):
         return True
     return _is_typo(old, new) or _is_translation(old, new)
+
+
+def may_be_respelt(old: Person, new: Person) -> bool:
+    """For two who have the very same term, life dates or id: the names only have to sound alike."""
+    return not _lived_far_apart(old, new) and is_respelt(old, new)
+
+
+def _lived_far_apart(old: Person, new: Person) -> bool:
+    return _are_far_apart(old.birth, new.birth) and _are_far_apart(old.death, new.death)
 
 
 def _is_translation(old: Person, new: Person) -> bool:
@@ -140,7 +151,8 @@ def are_akin(old: str, new: str) -> bool:
     are_known = all(map(lc_index().jurisdiction, (old, new)))
     if are_known:
         return may_be_one_jurisdiction(old, new)
-    return are_alike(bare_name(old), bare_name(new))
+    ours, theirs = bare_name(old), bare_name(new)
+    return are_alike(ours, theirs) or are_one_typo_apart(ours, theirs)
 
 
 def bare_name(name: str) -> str:
@@ -203,5 +215,10 @@ def _first_title(office: Office) -> str:
 
 def digest_of(thing: Thing, terms: list[Incumbency]) -> str:
     """Equal only for the very same thing. A person is known by their ``terms`` too."""
-    text = "\n".join((description_of(thing), *sorted(map(description_of, terms))))
+    return digest_of_descriptions(description_of(thing), map(description_of, terms))
+
+
+def digest_of_descriptions(description: str, terms: Iterable[str]) -> str:
+    """The same digest, where only the descriptions are left."""
+    text = "\n".join((description, *sorted(terms)))
     return hashlib.sha256(text.encode()).hexdigest()[:16]

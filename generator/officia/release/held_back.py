@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from officia.model.dates import Date
 from officia.model.facts import Facts, Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.person import Person
 from officia.model.qualifiers import before_qualifier
 from officia.naco import normalize
-from officia.release.evidence import titles_of
+from officia.release.evidence import bare_name, titles_of
 from officia.release.matching import Matching
 from officia.release.published import Release
 
@@ -27,10 +28,13 @@ class HeldBack:
         self._words = {word for row in rows for word in normalize(row).split()}
         self._may_be_anything = not all(rows)
         self.things: list[Thing] = []
-        for thing in previous.things():
-            is_gone = id(thing) not in matching.kept and not matching.replaced_by.get(id(thing))
-            if is_gone and self._may_be_left_out(thing):
-                self._held(thing)
+        self._rows = [set(normalize(row).split()) for row in rows]
+        self._kept = set(map(id, matching.kept.values()))
+        missed = [t for t in previous.things() if self._is_gone(t) and self._may_be_left_out(t)]
+        for thing in missed:
+            matching.replaced_by.pop(id(thing), None)
+        for thing in missed:
+            self._held(thing)
 
     def added_to(self, facts: Facts) -> Facts:
         """The facts with those that are held back."""
@@ -46,10 +50,32 @@ class HeldBack:
             facts.works + of(Work),
         )
 
+    def _is_gone(self, thing: Thing) -> bool:
+        """A missing thing may seem merged into its like, though nothing of it went there."""
+        matching = self._matching
+        if id(thing) in matching.kept:
+            return False
+        successors = matching.replaced_by.get(id(thing))
+        if not successors:
+            return True
+        if any(id(term) in matching.kept for term in matching.terms_of(thing)):
+            return False
+        return all(id(successor) in self._kept for successor in successors)
+
     def _may_be_left_out(self, thing: Thing) -> bool:
         if self._may_be_anything:
             return True
+        if isinstance(thing, Incumbency) and self._has_its_years(thing):
+            return True
         return any(self._words.issuperset(normalize(name).split()) for name in _names_of(thing))
+
+    def _has_its_years(self, term: Incumbency) -> bool:
+        """The name may be the very cell that is wrong. Then the place and the years tell."""
+        years = {str(date.year) for date in (term.start, term.end) if isinstance(date, Date)}
+        if not years or not years <= self._words:
+            return False
+        words = years.union(bare_name(term.office.jurisdiction.name).split())
+        return any(words <= row for row in self._rows)
 
     def _held(self, thing: T) -> T:
         """What a published thing now is. If it is gone, a copy, with all that it depends on."""

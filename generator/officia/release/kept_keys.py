@@ -1,7 +1,7 @@
 """Gives each thing the key that it was published under, and each new one a key never used."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from operator import attrgetter
 
 from officia.model.facts import NO_HEADING_FACTS, Facts, Thing
@@ -19,9 +19,14 @@ def published_iris(previous: Release) -> Iterator[str]:
     yield from (concept.iri for concept in previous.concepts)
 
 
-def with_kept_keys(facts: Facts, base: str, previous: Release, matching: Matching) -> Facts:
-    """The same facts, keyed anew in place, and in the order of their keys."""
-    _assign_keys(things_in(facts), base, previous, matching)
+def with_kept_keys(
+    facts: Facts, base: str, previous: Release, matching: Matching, returned: Mapping[str, Thing]
+) -> Facts:
+    """The same facts, keyed anew in place, and in the order of their keys.
+
+    ``returned`` are the things that are back, by the IRIs under which they were withdrawn.
+    """
+    _assign_keys(things_in(facts), base, previous, matching, returned)
     _align_ids_with_keys(facts.persons)
     return _in_key_order(facts)
 
@@ -36,19 +41,25 @@ def digest(thing: Thing, matching: Matching) -> str:
     return digest_of(thing, matching.terms_of(thing) if isinstance(thing, Person) else [])
 
 
-def _assign_keys(things: list[Thing], base: str, previous: Release, matching: Matching) -> None:
+def _assign_keys(
+    things: list[Thing],
+    base: str,
+    previous: Release,
+    matching: Matching,
+    returned: Mapping[str, Thing],
+) -> None:
     """A thing gets its published key, or the one that it was withdrawn under, or an unused one."""
     published = {id(new): old for old in previous.things() if (new := matching.kept.get(id(old)))}
     headings = {concept.focus[0]: concept.iri for concept in previous.concepts if concept.focus}
-    withdrawn = _withdrawn_iris(previous, base)
+    reclaimed = _reclaimed_keys(returned, base, published.values())
     used = _used_keys(previous, base)
     unused = {section: Keys([], used[section]) for section in set(map(section_of, things))}
     for thing in things:
         if old := published.get(id(thing)):
             heading = headings.get(previous.iris[id(old)], "")
             _take_over(thing, old, heading.removeprefix(f"{previous.base}name/"))
-        elif iri := _reclaim_iri(thing, withdrawn, matching):
-            thing.key = iri.removeprefix(f"{base}{section_of(thing)}/")
+        elif id(thing) in reclaimed:
+            thing.key = reclaimed[id(thing)]
         else:
             thing.key = unused[section_of(thing)].take("", thing.key)
 
@@ -65,21 +76,19 @@ def _used_keys(previous: Release, base: str) -> dict[str, set[str]]:
     return used
 
 
-def _withdrawn_iris(previous: Release, base: str) -> dict[str, list[str]]:
-    """By digest, the IRIs that were withdrawn with no successor, and so may come back."""
-    iris: dict[str, list[str]] = defaultdict(list)
-    for fact in previous.history.withdrawn:
-        if not fact.replaced_by and fact.iri.startswith(base):
-            iris[fact.digest].append(fact.iri)
-    return iris
-
-
-def _reclaim_iri(thing: Thing, withdrawn: dict[str, list[str]], matching: Matching) -> str:
-    """The one IRI under which this very thing was withdrawn. No other thing gets it after."""
-    if not withdrawn:  # For speed: spares the digest.
-        return ""
-    iris = withdrawn.pop(digest(thing, matching), [])
-    return iris[0] if len(iris) == 1 else ""
+def _reclaimed_keys(
+    returned: Mapping[str, Thing], base: str, kept: Iterable[Thing]
+) -> dict[int, str]:
+    """By ``id()``, the key that a thing was withdrawn under. Of several, the plainest."""
+    if not returned:  # For speed: spares listing the keys.
+        return {}
+    taken = {(section_of(thing), thing.key) for thing in kept}
+    keys: dict[int, str] = {}
+    for iri in sorted(returned, key=len):
+        section, _, key = iri.removeprefix(base).partition("/")
+        if (section, key) not in taken:
+            keys.setdefault(id(returned[iri]), key)
+    return keys
 
 
 def _take_over(new: Thing, old: Thing, heading_key: str) -> None:

@@ -13,13 +13,19 @@ from typing import Any, TypeVar, cast
 
 from officia.lexicon.index import lc_index
 from officia.likeness import are_alike
-from officia.model.dates import Date
+from officia.model.dates import Date, Undated
 from officia.model.facts import Incumbency, Jurisdiction, Office, Thing, Work
 from officia.model.keys import iri_of
 from officia.model.person import Person
 from officia.naco import normalize
 from officia.release import evidence
-from officia.release.evidence import are_akin, bare_name, may_be_one_jurisdiction, may_be_one_person
+from officia.release.evidence import (
+    are_akin,
+    bare_name,
+    may_be_one_jurisdiction,
+    may_be_one_person,
+    may_be_respelt,
+)
 from officia.release.pairing import MOST_CANDIDATES, Clues, Pairing, candidates, clear_winner
 from officia.release.published import Release
 
@@ -122,6 +128,24 @@ class Matching:
         pairing = self._start(self._old.facts.offices, self._new.facts.offices)
         self._by_name_or_terms(pairing, self._new.facts.offices, names, may_be_one)
         pairing.by(lambda o: [] if self.terms_of(o) else [where(o)], _have_near_titles)
+        if pairing.old:
+            self._part_offices_held_together(pairing.old)
+
+    def _part_offices_held_together(self, gone: Sequence[Office]) -> None:
+        """A presidency has not merged into the premiership that its holder had all along."""
+        published = {id(self.kept.get(id(old))): old for old in self._old.facts.offices}
+
+        def tenures(office: Office) -> set[Hashable]:
+            return {(self._who(term), term.start) for term in self.terms_of(office)}
+
+        def is_merely_beside(old: Office, new: Office) -> bool:
+            if not old.type or new.type in ("", old.type) or id(new) not in published:
+                return False
+            return tenures(new) <= tenures(published[id(new)])
+
+        for old in gone:
+            successors = self.replaced_by.get(id(old), [])
+            self.replaced_by[id(old)] = [s for s in successors if not is_merely_beside(old, s)]
 
     def _by_name_or_terms(
         self,
@@ -202,6 +226,8 @@ class Matching:
 
         def is_related(old: Incumbency, new: Incumbency) -> bool:
             before, after = old.office.jurisdiction, new.office.jurisdiction
+            if _is_day(old.start) and _may_be_one(before, after):
+                return True  # One holder, from the very same day, outweighs a garbled name.
             return self.current(before) is after or are_akin(before.name, after.name)
 
         def in_years(term: Incumbency) -> Iterator[Hashable]:
@@ -224,8 +250,12 @@ class Matching:
         pairing.by(ends, _same_holders)
         pairing.by(lambda t: [(where(t), who(t))], evidence.overlap)
         pairing.by(in_years, lambda a, b: evidence.overlap(a, b) and _same_holders(a, b))
+        pairing.by(ends, _is_respelt_term)
         if pairing.old:
             self._replace_terms(pairing)
+
+    def _office_and_start(self, term: Incumbency) -> list[Hashable]:
+        return [(id(self.current(term.office)), term.start)] if term.start else []
 
     def _replace_terms(self, pairing: Pairing[Incumbency]) -> None:
         """An unpaired term was merged or divided, or was short and has moved by a year."""
@@ -242,6 +272,33 @@ class Matching:
         every = self._new.facts.incumbencies
         for old, successors in candidates(pairing.old, every, office_and_holders, is_replaced):
             self.replaced_by[id(old)] = successors
+        self._lead_on(pairing.old, self._corrected_terms(), _is_respelt_term)
+        # The same days under quite another name: it may be another holder's, so it only leads on.
+        self._lead_on(pairing.old, pairing.new, _same_days)
+
+    def _corrected_terms(self) -> list[Incumbency]:
+        """Those that are new or have changed. A correction may show one to be another's double."""
+        unchanged = set()
+        for old in self._old.facts.incumbencies:
+            new = self.kept.get(id(old))
+            if new and self._outline(old) == self._outline(new):
+                unchanged.add(id(new))
+        return [term for term in self._new.facts.incumbencies if id(term) not in unchanged]
+
+    def _outline(self, term: Incumbency) -> Hashable:
+        return term.office.jurisdiction.name, self._who(term), term.start, term.end
+
+    def _lead_on(
+        self,
+        old: Sequence[Incumbency],
+        new: Sequence[Incumbency],
+        agree: Callable[[Incumbency, Incumbency], bool],
+    ) -> None:
+        """Give a term that has no successor the one with its office and start that agrees."""
+        lost = [term for term in old if not self.replaced_by.get(id(term))]
+        for term, successors in candidates(lost, new, self._office_and_start, agree):
+            if len(successors) == 1:
+                self.replaced_by[id(term)] = successors
 
     # ---- Persons and works
 
@@ -254,6 +311,10 @@ class Matching:
         def shares_a_term(old: Person, new: Person) -> bool:
             return any(holder is new for holder in self._present_holders(old))
 
+        def had_no_terms(old: Person, new: Person) -> bool:
+            """One whose terms were left out stands under the key that those terms give."""
+            return not self.terms_of(old)
+
         def description_if_no_terms(person: Person) -> list[str]:
             """Namesakes with no date and no term in common are not known to be one."""
             return [] if self.terms_of(person) else [evidence.description_of(person)]
@@ -264,6 +325,9 @@ class Matching:
         pairing.by(name_and_dates)
         self._by_terms_held(pairing)
         pairing.by(self._given_key, shares_a_term)
+        pairing.by(self._given_key, may_be_respelt)
+        pairing.by(_life_dates, may_be_respelt)
+        pairing.by(lambda p: [(p.key, self._names[id(p)])], had_no_terms)
         pairing.by(description_if_no_terms)
 
     def _by_terms_held(self, pairing: Pairing[Person]) -> None:
@@ -271,7 +335,7 @@ class Matching:
         free = set(map(id, pairing.new))
         claims = []
         for old in pairing.old:
-            alike = [new for new in self._present_holders(old) if _is_same_holder(old, new)]
+            alike = [new for new in self._present_holders(old) if _may_hold_for(old, new)]
             merit = partial(self._merit, old, Counter(map(id, alike)))
             distinct = list({id(new): new for new in alike}.values())
             self.replaced_by[id(old)] = sorted(distinct, key=merit, reverse=True)
@@ -353,6 +417,34 @@ def _start_within_a_year(old: Incumbency, new: Incumbency) -> bool:
 def _is_same_holder(old: Person, new: Person) -> bool:
     """A persons table may give another form of the name than the row had."""
     return may_be_one_person(old, new, in_any_form=bool(new.birth or new.death or new.variants))
+
+
+def _may_hold_for(old: Person, new: Person) -> bool:
+    """Whether the holder of a term that was kept may be the one who held it before."""
+    return _is_same_holder(old, new) or may_be_respelt(old, new)
+
+
+def _is_respelt_term(old: Incumbency, new: Incumbency) -> bool:
+    """The names sound alike, and the terms share a day, or else all the dates that were known."""
+    dates = ((old.start, new.start), (old.end, new.end))
+    share_a_day = any(_is_day(ours) and ours == theirs for ours, theirs in dates)
+    agree = old.start == new.start and old.end in (new.end, Undated.OPEN)
+    if not (share_a_day or agree):
+        return False
+    return any(may_be_respelt(a, b) for a in old.holders for b in new.holders)
+
+
+def _is_day(date: Date | Undated | None) -> bool:
+    return isinstance(date, Date) and bool(date.day)
+
+
+def _same_days(old: Incumbency, new: Incumbency) -> bool:
+    """Of two terms with one start. Years would not do, since a year may have several holders."""
+    return _is_day(old.start) and old.end == new.end
+
+
+def _life_dates(person: Person) -> list[Hashable]:
+    return [(person.birth, person.death)] if person.birth and person.death else []
 
 
 def _same_holders(old: Incumbency, new: Incumbency) -> bool:
