@@ -12,6 +12,7 @@ from rdflib.namespace import SKOS
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 
 import officia
+from officia.rdf.ontology import ontology_turtle
 from officia.site.serve.query_pool import WORKERS
 from officia.store.named_queries import named_queries
 from tests.browsing import on_loopback
@@ -35,7 +36,7 @@ def count(server):
 )
 def test_rdflib_is_a_client(server, tables, method, results):
     graph = rdflib.Graph(SPARQLStore(f"{server}sparql", method=method, returnFormat=results))
-    assert len(graph) == len(officia.build(tables).graph())
+    assert len(graph) == len(officia.build(tables).graph().parse(data=ontology_turtle()))
     assert graph.value(HEADING, SKOS.prefLabel) == rdflib.Literal("Spain. Sovereign", lang="en")
     assert graph.query('ASK { ?s skos:prefLabel "Wałęsa, Lech"@en }').askAnswer
 
@@ -93,6 +94,11 @@ def test_a_browser_is_told_how_to_reconcile(server):
     address = re.search("<code>(.*?)</code>", page)[1]
     manifest = requests.get(address, headers={"Accept": JAVA}).json()
     assert manifest["schemaSpace"] == str(SKOS.Concept)
+
+
+def test_a_term_of_the_ontology_is_described(server):
+    graph = rdflib.Graph().parse(data=ask(server, "DESCRIBE officia:Office", "text/turtle").text)
+    assert rdflib.Literal("office", lang="en") in set(graph.objects(None, rdflib.RDFS.label))
 
 
 def test_the_protocol_may_name_the_dataset(server):

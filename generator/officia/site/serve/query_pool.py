@@ -11,11 +11,12 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pyoxigraph import Store
+from pyoxigraph import RdfFormat, Store
 
 from officia import progress
 from officia.files import needing_room
 from officia.model.headings import Scheme
+from officia.rdf.ontology import ontology_turtle
 from officia.site.serve.query_process import Limits, Question, Reply, refusal, work
 from officia.write.rdf import rdf_chunks
 
@@ -75,6 +76,7 @@ def _index(triples: Path, folder: Path) -> None:
     """Load the store and close it, so that other processes can read it."""
     store = Store(folder)
     store.bulk_load(path=triples, lenient=True)
+    store.load(ontology_turtle(), RdfFormat.TURTLE)  # As a published graph has it.
     store.optimize()
 
 
