@@ -137,6 +137,14 @@ def test_a_query_on_files_sees_the_ontology():
     assert query(QUESTIONS, "ASK { ?person a/rdfs:subClassOf+ foaf:Person }")
 
 
+def test_a_graph_that_does_not_exist_is_named(real_store):
+    publish(QUESTIONS, endpoint=real_store.graphs, graph="urn:there")
+    nobody = {"name": "Nobody at all"}
+    for graph, expected in [("urn:there", []), ("urn:absent", ["graph-missing"])]:
+        result = query(real_store.query, "offices-of-person", params=nobody, graph=graph)
+        assert codes(result) == expected
+
+
 def test_a_named_query_finds_the_only_vocabulary_and_does_not_mix_two(tool, tmp_path):
     with oxigraph_server(tool("oxigraph"), tmp_path) as url:
         publish(QUESTIONS, endpoint=f"{url}/store", graph="urn:one")

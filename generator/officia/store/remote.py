@@ -36,7 +36,16 @@ def run_remotely(
     if not size and not graph:
         message = "Some stores search only their default graph, and publish writes to a named one."
         findings.append(note("graph-unnamed", message, "Name it with --graph.", Place(shown(url))))
+    if not size and graph and not _has_statements(client, url, graph):
+        message = f"The store has no graph {graph}, or it is empty."
+        fix = "Check --graph: even a slash at the end counts."
+        findings.append(warning("graph-missing", message, fix, Place(shown(url))))
     return answer
+
+
+def _has_statements(client: Client, url: str, graph: str) -> bool:
+    response = client.send(query_request(url, "ASK { ?s ?p ?o }", graph))
+    return results_in(response.content, url) is not False
 
 
 def vocabulary_graph(client: Client, url: str) -> str:
