@@ -4,6 +4,7 @@ import pytest
 
 import officia
 from tests.building import built
+from tests.marc_records import BIBLIOGRAPHIC, lines_of, record, records_of, written
 
 POPE = {
     "en": "Catholic Church. Pope (1978-2005 : John Paul II)",
@@ -113,3 +114,20 @@ def test_no_correction_leaves_two_languages(language, found, audited):
 )
 def test_a_wrong_heading_is_corrected_within_its_own_language(found, right, audited, facts):
     assert audited(found, against=facts)[0] == right
+
+
+@pytest.mark.parametrize("agency", ["eng", "fre"])
+def test_a_link_does_not_turn_a_french_field_into_english(agency, facts, tmp_path):
+    base = "https://example.org/officials/"
+    term = f"$0{base}heading/incumbency/catholic-church/pope/1978-john-paul-ii"
+    right = [
+        f"700 0  $aJean-Paul$bII,$cpape$0{base}name/catholic-church/john-paul-ii",
+        f"710 2  $aÉglise catholique.$bPape (1978-2005 : Jean-Paul II){term}",
+    ]
+    wrong = right[1].replace("2005", "2004")
+    books = [record(f"040    $b{agency}", *each, leader=BIBLIOGRAPHIC) for each in (right, [wrong])]
+    catalogue = written(tmp_path / "a.mrc", *books)
+    found = officia.audit(catalogue, against=facts, fix=tmp_path / "b.mrc")
+    assert [finding.code for each in found for finding in each.findings] == ["heading-wrong"]
+    corrected = [lines_of(each, "700", "710") for each in records_of(tmp_path / "b.mrc")]
+    assert corrected == [right, [right[1]]]

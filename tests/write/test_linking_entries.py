@@ -52,7 +52,7 @@ def test_the_records_are_read_back_with_their_languages(languages, tmp_path):
     }
     first = officia.build(tables, language=languages, as_of="2020-01-01")
     first.write(tmp_path / "a.mrc")
-    again = officia.build(tmp_path / "a.mrc", language=languages, as_of="2020-01-01")
+    again = officia.build(tmp_path / "a.mrc", as_of="2020-01-01")
     tags = ("040", "100", "110", "667", "700", "710")
     assert lines(again, *tags) == lines(first, *tags)
 

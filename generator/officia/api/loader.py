@@ -238,25 +238,28 @@ def _read_catalogues(sources: Sequence[Source], reading: Reading) -> list[File]:
     lists = [file for file in files if file not in marc and is_heading_list(file, reading.settings)]
     catalogues = marc + lists
     if catalogues:
-        base = _enter_catalogues(marc, lists, reading.settings, reading.entries)
+        base = _enter_catalogues(marc, lists, reading)
         if base and "base" not in reading.stated:
             reading.settings = replace(reading.settings, base=base)
         reading.entries.catalogues.update(map(str, catalogues))
     return catalogues
 
 
-def _enter_catalogues(
-    marc: list[File], lists: list[File], settings: Settings, entries: Entries
-) -> str:
+def _enter_catalogues(marc: list[File], lists: list[File], reading: Reading) -> str:
     """Returns the base of the IRIs, if the records are Officia's own."""
-    from officia.resolve.catalogue.coded_fields import own_base
+    from officia.resolve.catalogue.coded_fields import declared_languages, own_base
     from officia.resolve.catalogue.listed_headings import enter_headings
     from officia.resolve.catalogue.marc_records import TAGS, Catalogue
 
+    settings, entries = reading.settings, reading.entries
     records = []
     for file in marc:
         with entries.refusing():
             records += list(records_of(file, settings.encoding, TAGS, entries.findings))
+    declared = next(filter(None, (declared_languages(record) for record, _ in records)), ())
+    if declared and "language" not in reading.stated:
+        settings = replace(settings, language=declared[0], further_languages=declared[1:])
+        reading.settings = settings
     headings = []
     for file in lists:
         with entries.refusing():

@@ -52,7 +52,11 @@ def audit_files(
     check_readable(paths)
     if fix:
         check_fixable(paths, fix.output, settings.encoding)
-    scanning = ScanSettings(settings.language, own_source=settings.agency_code)
+    scanning = ScanSettings(
+        settings.language,
+        own_source=settings.agency_code,
+        further_languages=settings.further_languages,
+    )
     known = None
     if facts:
         with without_collection():

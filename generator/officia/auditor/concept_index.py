@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from officia.auditor.name_clues import label_key, link_key
 from officia.model.facts import Work
-from officia.model.headings import HeadingKind, OfficialHeading, Scheme
+from officia.model.headings import FurtherLanguage, HeadingKind, OfficialHeading, Scheme
 from officia.model.links import IRI_STARTS, LC_AUTHORITY, NO_LINKS, Links
 from officia.model.person import PersonHeading
 from officia.read.marc.record import Subfield
@@ -63,9 +63,13 @@ class WithdrawnLink(NamedTuple):
 
 
 class ConceptIndex:
-    """Every key is a ``link_key`` or a ``label_key``. A jurisdiction is in none of the tables."""
+    """Every key is a ``link_key`` or a ``label_key``. A jurisdiction is in none of the tables.
 
-    def __init__(self, scheme: Scheme) -> None:
+    With ``further``, it has the headings of that language, under the same IRIs.
+    """
+
+    def __init__(self, scheme: Scheme, further: FurtherLanguage | None = None) -> None:
+        self._further = further
         self.base = link_key(scheme.settings.base)
         self.withdrawn = dict(_withdrawn_links(scheme))
         self.persons: list[HeadingInForce] = []
@@ -82,7 +86,7 @@ class ConceptIndex:
             elif heading.office and heading.kind is not HeadingKind.WORK:
                 officials[heading] = self._official(heading)
                 self._add_official(officials[heading])
-        for name in scheme.person_headings:
+        for name in (further.scheme if further else scheme).person_headings:
             person = self._person(name)
             self.persons.append(person)
             self._add_links(person, person)
@@ -105,7 +109,8 @@ class ConceptIndex:
         things = tuple(map(self._iris.thing, heading.focus))
         links = (fact.links for fact in heading.focus if not isinstance(fact, Work))
         outside = reduce(Links.joined, links, NO_LINKS)
-        return HeadingInForce(heading, iri, things, outside, self._former_labels(iri))
+        said = self._further.officials[heading] if self._further else heading
+        return HeadingInForce(said, iri, things, outside, self._former_labels(iri))
 
     def _person(self, heading: PersonHeading) -> HeadingInForce:
         person = heading.person

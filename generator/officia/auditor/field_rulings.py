@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from itertools import chain
+from typing import NamedTuple
 
 from officia.auditor.concept_index import ConceptIndex, HeadingInForce
 from officia.auditor.field_links import FieldLinks
@@ -18,20 +20,47 @@ from officia.model.headings import Scheme
 _BY_HAND = "Correct the one that is wrong; --fix leaves this field alone."
 
 
+class KnownInLanguage(NamedTuple):
+    """The known headings of one language."""
+
+    concepts: ConceptIndex
+    persons: PersonIndex
+
+
 class KnownAuthorities:
-    """The known facts, ready for rulings."""
+    """The known facts, ready for rulings. The agency's language comes first."""
 
     def __init__(self, facts: Scheme) -> None:
-        self.concepts = ConceptIndex(facts)
-        self.persons = PersonIndex(self.concepts.persons, facts)
+        self.languages = []
+        for further in (None, *facts.further):
+            concepts = ConceptIndex(facts, further)
+            persons = PersonIndex(concepts.persons, further.scheme if further else facts)
+            self.languages.append(KnownInLanguage(concepts, persons))
 
     def sieve(self) -> Sieve:
         """What a scan must know of them."""
-        concepts = self.concepts
+        concepts = self.languages[0].concepts  # Links are the same in every language.
         links = (*concepts.by_link, *concepts.withdrawn)
         outside = frozenset(key for key in links if not key.startswith(concepts.base))
-        labels = frozenset(concepts.labels_of_no_term())
-        return Sieve(concepts.base, outside, labels, self.persons.clues)
+        labels = [each.concepts.labels_of_no_term() for each in self.languages]
+        clues = [each.persons.clues for each in self.languages]
+        return Sieve(concepts.base, outside, frozenset(chain(*labels)), frozenset(chain(*clues)))
+
+
+class _NameInLanguage(NamedTuple):
+    """A field, as the headings of one language see it."""
+
+    name: NameInField
+    use: FieldUse
+    concepts: ConceptIndex
+
+    def fit(self) -> tuple[bool, ...]:
+        """The signs that the field is in this language, the strongest first."""
+        meant = self.name.meant()
+        is_right = meant is not None and self.name.ruling(meant).renaming is None
+        links = FieldLinks(self.use.links, self.concepts)
+        fits_a_link = any(self.name.fits(each, links.last_labels) for each in links.named)
+        return is_right, meant is not None, fits_a_link
 
 
 class Rulings:
@@ -58,13 +87,19 @@ class Rulings:
             return Ruling(parsed=verdict.parsed if verdict else None)
         if self._known is None or subject.form_only:
             return ruling_of_verdict(verdict)
-        body = BodyInField(subject, use, verdict, self._known.concepts)
-        return self._led_by_links(body, body.use, self._known.concepts)
+        bodies = []
+        for each in self._known.languages:
+            body = BodyInField(subject, use, verdict, each.concepts)
+            bodies.append(_NameInLanguage(body, body.use, each.concepts))
+        return self._led_by_links(*_in_its_own_language(bodies))
 
     def _ruling_on_person(self, found: Found, use: FieldUse) -> Ruling:
         assert self._known is not None
-        person = PersonInField(found, use, self._known.persons)
-        return self._led_by_links(person, use, self._known.concepts)
+        persons = [
+            _NameInLanguage(PersonInField(found, use, each.persons), use, each.concepts)
+            for each in self._known.languages
+        ]
+        return self._led_by_links(*_in_its_own_language(persons))
 
     def _led_by_links(self, name: NameInField, use: FieldUse, index: ConceptIndex) -> Ruling:
         if not use.links and not self._add_links:
@@ -84,6 +119,13 @@ class Rulings:
         if self._add_links and use.takes_links and _is_settled_as(meant, ruling):
             ruling = ruling._replace(added=links.missing(meant))
         return _with_successors(ruling, links, meant)
+
+
+def _in_its_own_language(readings: list[_NameInLanguage]) -> _NameInLanguage:
+    """A right French heading is no wrong English one. The agency's language wins a tie."""
+    if len(readings) == 1:
+        return readings[0]
+    return max(readings, key=_NameInLanguage.fit)
 
 
 def _meant(name: NameInField, links: FieldLinks) -> HeadingInForce | Finding | None:

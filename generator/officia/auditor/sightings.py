@@ -97,6 +97,7 @@ class ScanSettings(NamedTuple):
     titles: frozenset[str] = frozenset()
     sieve: Sieve | None = None
     own_source: str = ""
+    further_languages: tuple[str, ...] = ()
 
 
 def scan(block: Block, scanning: ScanSettings) -> tuple[int, list[Sighting]]:
@@ -144,7 +145,7 @@ def _body(field: Field, record: Record, scanning: ScanSettings) -> _Name | None:
         return None
     if _is_of_another_file(field, scanning):
         return field, Found(levels, indicator, form_only=True), _IN_ANOTHER_FILE
-    found = Found(levels, indicator, not _is_ours(field, record, scanning.language))
+    found = Found(levels, indicator, not _is_ours(field, record, scanning))
     return field, found, _use_of(field, record) if scanning.sieve else _PLAIN_USE
 
 
@@ -167,7 +168,7 @@ def _person(field: Field, record: Record, scanning: ScanSettings) -> _Name | Non
         return None
     if _must_stay(field, record) or _is_of_another_file(field, scanning):
         return None
-    if not _is_ours(field, record, scanning.language):
+    if not _is_ours(field, record, scanning):
         return None
     use = _use_of(field, record)
     if field.tag == "100" and not record.is_authority:
@@ -237,7 +238,7 @@ def _as_creator(use: FieldUse, record: Record) -> FieldUse:
     return use._replace(year=int(year[0]), bodies=bodies)
 
 
-def _is_ours(field: Field, record: Record, language: str) -> bool:
+def _is_ours(field: Field, record: Record, scanning: ScanSettings) -> bool:
     """Whether the field should hold this catalogue's authorized heading."""
     if record.is_authority and field.tag in ("410", "700", "710"):
         return False
@@ -245,4 +246,5 @@ def _is_ours(field: Field, record: Record, language: str) -> bool:
         return False
     code = record.first("040", "b").strip()
     is_code = len(code) == 3 and code.isascii() and code.isalpha()
-    return not is_code or marc_code(parse_language(code)) == marc_code(language)
+    ours = map(marc_code, (scanning.language, *scanning.further_languages))
+    return not is_code or marc_code(parse_language(code)) in ours
