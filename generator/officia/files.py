@@ -175,6 +175,22 @@ def needing_room() -> Iterator[None]:
 
 
 @contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """A hidden folder to fill, which takes the name ``path`` once the block has succeeded."""
+    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    try:
+        with with_parents(path):
+            draft.mkdir()
+            try:
+                yield draft
+                draft.rename(path)  # This fails where a folder of that name holds anything.
+            finally:
+                shutil.rmtree(draft, ignore_errors=True)
+    except OSError as cause:
+        raise unwritable(path, cause) from cause
+
+
+@contextmanager
 def with_parents(path: Path) -> Iterator[Path]:
     """Make the folders that lead to a path, and remove the new ones if the block fails."""
     missing = [folder for folder in path.parents if not folder.exists()]

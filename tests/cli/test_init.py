@@ -1,11 +1,11 @@
 import re
+import shlex
 import tomllib
-from dataclasses import fields
 
 import openpyxl
 import pytest
 
-from officia.model.settings import Settings
+from officia.model.settings import CommandOptions
 
 
 @pytest.mark.parametrize("arguments", [["new"], ["new", "--workbook"], ["new.xlsx"]])
@@ -24,7 +24,7 @@ def test_every_setting_is_shown_and_works_as_it_stands(run, tmp_path):
     assert tomllib.loads(path.read_text()) == {"lc_names": True}
     (tmp_path / "values.csv").write_text("field,typed,means\n")
     path.write_text(re.sub(r"(?m)^#(?=\w)", "", path.read_text()))
-    assert set(tomllib.loads(path.read_text())) == {field.name for field in fields(Settings)}
+    assert set(tomllib.loads(path.read_text())) == set(CommandOptions.__annotations__)
     table = tmp_path / "incumbencies.csv"
     table.write_text(table.read_text().replace(",start,", ",Sworn in,"))
     assert run("build", tmp_path, "-o", tmp_path / "officials.ttl").exit_code == 0
@@ -43,3 +43,28 @@ def test_nothing_is_overwritten(run, tmp_path):
     result = run("init", tmp_path)
     assert result.exit_code == 2 and "titles.csv: This exists already" in result.stderr
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+@pytest.mark.parametrize(
+    ("service", "file"),
+    [("github", ".github/workflows/headings.yml"), ("gitlab", ".gitlab-ci.yml")],
+)
+def test_the_ci_job_runs_before_and_after_the_first_release(
+    run, tmp_path, monkeypatch, service, file
+):
+    monkeypatch.chdir(tmp_path)
+    assert run("init").exit_code == run("init", "--ci", service).exit_code == 0
+    job = (tmp_path / file).read_text()
+    validate, diff = map(shlex.split, re.findall(r"(?m)^ +- (?:run: )?officia (.*)", job))
+    assert "mkdir -p releases" in job
+    (tmp_path / "releases").mkdir()
+    assert run(*validate).exit_code == 0
+    assert "added    Spain. Sovereign\n" in run(*diff).stdout
+    assert run("release", ".", "-o", "releases", "--version", "1").exit_code == 0
+    table = tmp_path / "incumbencies.csv"
+    table.write_text(table.read_text().replace("1978,1990", "1977,1990"))
+    assert run(*validate).exit_code == 0
+    assert run(*diff).stdout == (
+        "changed  Seattle (Wash.). Mayor (1978-1990 : Royer)"
+        " -> Seattle (Wash.). Mayor (1977-1990 : Royer)\n"
+    )

@@ -18,6 +18,7 @@ from officia.read.content import File, MemoryFile
 from officia.read.graphs import RdfSource
 from officia.read.marc.blocks import is_marc, is_marcxml
 from officia.read.quads import quads_of
+from officia.read.release_folders import vocabulary_in
 from officia.read.tables.headers import COLUMNS
 from officia.read.tables.in_memory import GivenRows, given_rows
 from officia.read.tables.json_rows import is_json_ld
@@ -45,15 +46,8 @@ def sources_of(inputs: Iterable[Input]) -> list[Source]:
             sources.append(WorldPart(os.fspath(given)))
         elif (path := Path(given)) not in paths:
             paths.add(path)
-            sources.append(_of_file(path))
+            sources.append(_of_file(vocabulary_in(path) or path))
     return sources
-
-
-def one_or_none(argument: Input | None) -> list[Input]:
-    """The input in an optional argument. An empty name is none."""
-    if argument is None or (isinstance(argument, str) and not argument):
-        return []
-    return [argument]
 
 
 def one_or_many(argument: Any) -> list[Input]:

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from pyoxigraph import Store
 
 from officia import progress
-from officia.api.inputs import Source, files_among, graphs_among, paths_among, sources_of
+from officia.api.inputs import Source, files_among, graphs_among, paths_among
+from officia.api.previous_release import previous_in_settings
 from officia.api.world_input import for_the_user, read_world, world_settings
 from officia.languages import marc_code
 from officia.model.decisions import Decision, Decisions
@@ -41,6 +42,7 @@ from officia.resolve.translating.further_facts import derive_in_languages, facts
 from officia.resolve.translating.input_languages import input_languages
 from officia.resolve.world.consulting import consult_world
 from officia.tuning import without_collection
+from officia.write.rdf.life_statements import records_to_store
 
 _INHERITED = ("base", "license", "publisher")
 """The settings that come from the previous release, unless they are given."""
@@ -106,7 +108,7 @@ def load_release(sources: Sequence[Source], options: Mapping[str, object]) -> Re
     if not is_finished_vocabulary(sources):
         return release_of_scheme(load_scheme(sources, options))
     if scheme := _built_before(sources):
-        return release_of_scheme(scheme)
+        return release_of_scheme(replace(scheme, records=records_to_store(scheme)))
     graph = graphs_among(sources)[0]
     with without_collection():
         release = release_in(graph)
@@ -149,7 +151,10 @@ def read_sources(
     """Read every input, whatever is wrong with another. The findings are in the entries."""
     reading = Reading(world_settings(sources) | given_settings(paths_among(sources), options))
     # The previous release and the graphs may state settings, which the other readers need.
-    _read_previous_release(previous or _previous_in_settings(sources, reading), reading)
+    previous = previous or previous_in_settings(
+        sources, reading.stated, reading.entries.findings, is_flag="previous" in options
+    )
+    _read_previous_release(previous, reading)
     _read_graphs(sources, reading)
     _complete_settings(reading)
     _read_decisions(decisions, reading)
@@ -157,16 +162,6 @@ def read_sources(
     _read_tables(sources, reading, passing_over=catalogues)
     read_world(sources, reading.settings, reading.entries)
     return reading
-
-
-def _previous_in_settings(sources: Sequence[Source], reading: Reading) -> list[Source]:
-    """The release that the settings name. If it is an input too, it is read only as that."""
-    named = reading.stated.get("previous")
-    if not named:
-        return []
-    if any(Path(named).resolve() == path.resolve() for path in paths_among(sources)):
-        return []
-    return sources_of([named])
 
 
 def _read_previous_release(previous: Sequence[Source], reading: Reading) -> None:

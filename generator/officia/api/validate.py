@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from os import PathLike
+from pathlib import Path
 from typing import TYPE_CHECKING, Literal, Unpack
 
 from officia import tuning
@@ -67,7 +68,7 @@ def validate(
     *inputs: Input,
     shapes: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
     ignore: str | Iterable[str] = (),
-    fail_on: Literal["error", "warning"] = "error",
+    fail_on: Literal["error", "warning"] | None = None,
     reason: bool = False,
     engine: Literal["fast", "pyshacl"] = "fast",
     **options: Unpack[Options],
@@ -79,25 +80,28 @@ def validate(
     wrong with the data is in the report; ``OfficiaError`` is raised only if the check cannot run.
     """
     from officia.api.inputs import one_or_many, sources_of
+    from officia.api.loader import settings_for
     from officia.validator.checker import Checker
 
     if not inputs:
         raise TypeError("validate() needs at least one input")
-    if fail_on not in ("error", "warning"):
+    if fail_on not in (None, "error", "warning"):
         raise ValueError(f"fail_on is error or warning, not {fail_on!r}")
     if engine not in ENGINES:
         raise ValueError(f"engine is {' or '.join(ENGINES)}, not {engine!r}")
     own_shapes = [as_path(each, "shapes") for each in one_or_many(shapes)]
     ignored = {ignore} if isinstance(ignore, str) else set(ignore)
-    checker = Checker(own_shapes, ignored, reason, engine)
     sources = sources_of(inputs)
+    in_file = settings_for(sources, {})
+    own_shapes = own_shapes or list(map(Path, in_file.shapes))
+    checker = Checker(own_shapes, ignored or set(in_file.ignore), reason, engine)
     for together in _checked_together(sources):
         try:
             # A row with an error is reported and left out, and the other rows are still checked.
             check(together, {**options, "skip_invalid": True}, checker)
         except DataError as failure:
             checker.refuse(failure)
-    return Report(checker.outcome(sources, Severity(fail_on)))
+    return Report(checker.outcome(sources, Severity(fail_on or in_file.fail_on)))
 
 
 def _checked_together(sources: Sequence["Source"]) -> list[Sequence["Source"]]:

@@ -17,8 +17,8 @@ from officia.model.text import split_list
 from officia.version import __version__
 
 COMMANDS = split_list(
-    "init review build headings validate diff audit query publish site serve wikidata link"
-    " ontology shapes"
+    "init review build headings validate diff release audit query publish site serve wikidata"
+    " link ontology shapes"
 )
 
 

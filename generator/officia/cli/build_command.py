@@ -78,13 +78,20 @@ def _check_output(
 def _for_output(
     options: ReleaseOptions, inputs: tuple[Path, ...], output: Path | None
 ) -> ReleaseOptions:
-    """``officia.toml`` may name as previous the very file that the first release is to be."""
+    """``officia.toml`` may name as previous the very file that the first release is to be.
+
+    Any other file that it names must exist, or a slip in the name would change every IRI.
+    """
+    from officia.api.previous_release import is_missing_file
+
     if "previous" in options:
         return options
     previous = _previous_in_settings_file(inputs)
     if output and _is_named(output, previous) and not output.exists():
         say(f"There is no {output} yet, so this is the first release.")
         return options | {"previous": ""}
+    if previous and is_missing_file(previous):
+        return options | {"previous": previous}
     return options
 
 

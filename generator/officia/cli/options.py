@@ -1,6 +1,6 @@
 """Arguments and flags that several commands share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import wraps
 from pathlib import Path
 from typing import Any
@@ -44,15 +44,36 @@ inputs = click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, t
 output = flag("-o --output FILE", "Write here, not to standard output.", type=PATH)
 
 
+def max_withdrawn(default: str) -> Callable[[Command], Command]:
+    """``--max-withdrawn``, with the words for this command's default."""
+    purpose = f"Change nothing if more published headings would go. [default: {default}]"
+    return flag("--max-withdrawn N", purpose, type=click.IntRange(min=0))
+
+
+def checks(command: Command) -> Command:
+    """Add ``--fail-on``, ``--ignore`` and ``--shapes``."""
+    fail_on = _choice("--fail-on", "The least severity that gives exit status 1. [default: error]")
+    ignore = flag("--ignore CODE", "Leave out findings of this code.", multiple=True)
+    shapes = flag(
+        "--shapes FILE", "Your own SHACL shapes, to run beside Officia's.", type=PATH, multiple=True
+    )
+    return fail_on(ignore(shapes(command)))
+
+
+def given(flags: Mapping[str, Any]) -> dict[str, Any]:
+    """The flags that were typed. The others may stand in ``officia.toml``."""
+    return {name: value for name, value in flags.items() if value not in (None, (), "")}
+
+
 def pairs(ctx: click.Context, param: click.Parameter, values: tuple[str, ...]) -> dict[str, str]:
     """Repeated ``NAME=VALUE`` arguments as a mapping."""
-    given = {}
+    paired = {}
     for pair in values:
         if "=" not in pair:
             raise click.BadParameter(f"{pair!r} has no '='. Write {param.metavar}.")
         name, _, value = pair.partition("=")
-        given[name.strip()] = value.strip()
-    return given
+        paired[name.strip()] = value.strip()
+    return paired
 
 
 def _choice(name: str, purpose: str) -> Callable[[Command], Command]:
@@ -72,7 +93,7 @@ _FLAGS = (
     flag("--lc-names", "Put LC's form for a name such as USA, at the row's dates."),
     flag("--world-facts", "Add life dates, gender and links from the world file."),
     flag("--values FILE", "Decisions on values in doubt, from officia review."),
-    flag("--previous FILE", "The last release. What it published keeps its IRI."),
+    flag("--previous FILE", "The last release, or their folder. What it published keeps its IRI."),
     flag("--license IRI", "The vocabulary's licence."),
     flag("--publisher NAME", "Who publishes it: a name or an IRI."),
     flag("--version TEXT", "The version of this release."),
@@ -101,9 +122,9 @@ def settings(command: Command) -> Command:
 
     @wraps(command)
     def with_options(**arguments: Any) -> None:
-        given = {name: arguments.pop(name, None) for name in ReleaseOptions.__annotations__}
+        flags = {name: arguments.pop(name, None) for name in ReleaseOptions.__annotations__}
         try:
-            command(options={name: value for name, value in given.items() if value}, **arguments)
+            command(options={name: value for name, value in flags.items() if value}, **arguments)
         except DataError as failure:
             tell(failure.findings)
             sum_up(failure.findings, failure.rows_read, None)

@@ -17,26 +17,17 @@ from officia.model.text import count_of
 
 @click.command()
 @shared.inputs
-@flag(
-    "--endpoint URL",
-    "The graph store's address, such as http://localhost:7878/store.",
-    required=True,
-)
-@flag("--graph IRI", "The named graph to replace.", required=True)
+@flag("--endpoint URL", "The graph store's address, such as http://localhost:7878/store.")
+@flag("--graph IRI", "The named graph to replace. Give it as --previous too, to keep its IRIs.")
 @flag("--query-endpoint URL", "[default: by --endpoint]", default="")
 @flag("--update-endpoint URL", "[default: by --endpoint]", default="")
 @flag("--dry-run", "Show what would change, and write nothing.")
+@shared.max_withdrawn("no limit")
+@shared.checks
 @shared.timeout(600)
 @shared.settings
 def publish(
-    inputs: tuple[Path, ...],
-    endpoint: str,
-    graph: str,
-    query_endpoint: str,
-    update_endpoint: str,
-    dry_run: bool,
-    timeout: float,
-    options: Options,
+    inputs: tuple[Path, ...], dry_run: bool, timeout: float, options: Options, **more: object
 ) -> None:
     """Validate a vocabulary, and put it with the ontology in a triplestore.
 
@@ -44,16 +35,8 @@ def publish(
     OFFICIA_USER and OFFICIA_PASSWORD, or from OFFICIA_TOKEN.
     """
     with progress.shown():
-        done = run_publish(
-            *inputs,
-            endpoint=endpoint,
-            graph=graph,
-            query_endpoint=query_endpoint,
-            update_endpoint=update_endpoint,
-            dry_run=dry_run,
-            timeout=timeout,
-            **options,
-        )
+        given = shared.given({**options, **more})
+        done = run_publish(*inputs, dry_run=dry_run, timeout=timeout, **given)
     tell(done.findings)
     triples = count_of(done.triples, "triple")
     if done.difference is None:
@@ -61,8 +44,9 @@ def publish(
         return
     added, removed, changes = done.difference
     write_text(None, map(line_of, changes))
+    affected = {(change.old_iri, change.new_iri) for change in changes}
     say(
         f"Would publish {triples} to <{done.graph}>, which has {done.triples_before:,}: "
-        f"{added:,} added, {removed:,} removed, and {count_of(len(changes), 'heading')} affected. "
-        "Nothing was written."
+        f"{added:,} added, {removed:,} removed, and {count_of(len(affected), 'heading')} affected."
+        " Nothing was written."
     )

@@ -27,19 +27,7 @@ _TEXT_EXTENSIONS = ("", ".text", ".log", ".out")
     type=click.Choice(list(REPORT_FORMATS), case_sensitive=False),
 )
 @shared.output
-@flag(
-    "--fail-on",
-    "The least severity that gives exit status 1. [default: error]",
-    type=click.Choice(["error", "warning"], case_sensitive=False),
-    default="error",
-)
-@flag("--ignore CODE", "Leave out findings of this code.", multiple=True)
-@flag(
-    "--shapes FILE",
-    "Your own SHACL shapes, to run beside Officia's.",
-    type=shared.PATH,
-    multiple=True,
-)
+@shared.checks
 @flag("--reason", "Also check that the graph is consistent in OWL RL.")
 @flag(
     "--engine",
@@ -52,7 +40,7 @@ def validate(
     inputs: tuple[Path, ...],
     format: Any,
     output: Path | None,
-    fail_on: Literal["error", "warning"],
+    fail_on: Literal["error", "warning"] | None,
     ignore: tuple[str, ...],
     shapes: tuple[Path, ...],
     reason: bool,

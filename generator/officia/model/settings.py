@@ -41,6 +41,14 @@ class Settings:
     set: Mapping[str, str] = field(default_factory=dict)
     encoding: str = ""
     date_order: str = ""
+    shapes: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    fail_on: str = "error"
+    max_withdrawn: int | None = None
+    endpoint: str = ""
+    query_endpoint: str = ""
+    update_endpoint: str = ""
+    graph: str = ""
 
     @property
     def release(self) -> str:
@@ -105,7 +113,20 @@ class ReleaseOptions(Options, total=False):
     previous: str
 
 
+class CommandOptions(ReleaseOptions, total=False):
+    """All that ``officia.toml`` may hold: also how a vocabulary is checked, and where it goes."""
+
+    shapes: Sequence[str]
+    ignore: Sequence[str]
+    fail_on: Literal["error", "warning"]
+    max_withdrawn: int
+    endpoint: str
+    query_endpoint: str
+    update_endpoint: str
+    graph: str
+
+
 CHOICES: dict[str, tuple[str, ...]] = {
-    name: get_args(Options.__annotations__[name])
-    for name in ("rules", "names", "additions", "dash", "label_tag", "date_order")
+    name: get_args(CommandOptions.__annotations__[name])
+    for name in ("rules", "names", "additions", "dash", "label_tag", "date_order", "fail_on")
 }

@@ -13,14 +13,18 @@ from officia.languages import parse_language
 from officia.likeness import closest
 from officia.model.findings import Finding, OfficiaError, Place, error
 from officia.model.links import is_absolute, is_iri
-from officia.model.settings import CHOICES, ReleaseOptions
+from officia.model.settings import CHOICES, CommandOptions, ReleaseOptions
 from officia.model.text import clean
 from officia.read.content import read_text
+from officia.read.release_folders import is_released
 from officia.read.world_file import names_world
 
 FILE_NAME = "officia.toml"
 _FILES = ("values", "previous")
 """Settings that name a file. In ``officia.toml`` the name is taken from its folder."""
+_OF_NO_HEADING = {*CommandOptions.__annotations__} - {*ReleaseOptions.__annotations__}
+_BESIDE_A_RELEASE = {*_OF_NO_HEADING, "agency_code"}
+"""The settings that apply to a release. In all else it stands as it was made."""
 _MOST_LANGUAGES = 50
 _WEB_ADDRESS = re.compile(r"https?://[\w.-]+(:\d+)?(/[^#?]*)?")  # without # or ?
 _DOT_SEGMENT = re.compile(r"/\.\.?(/|$)")  # /./ or /../
@@ -31,9 +35,7 @@ _AGENCY_CODE = re.compile(r"[A-Za-z0-9][A-Za-z0-9:/-]{0,15}")  # DLC, DE-101
 def given_settings(paths: Sequence[Path], options: Mapping[str, object]) -> dict[str, Any]:
     """The settings that the user gave, checked. Flags win, and then the earlier input's file."""
     findings: list[Finding] = []
-    folders = dict.fromkeys(path if path.is_dir() else path.parent for path in paths)
-    files = [folder / FILE_NAME for folder in folders if (folder / FILE_NAME).is_file()]
-    layers = [checked_settings(_read(file), str(file), findings) for file in reversed(files)]
+    layers = [_in_file(*each, findings) for each in reversed(_settings_files(paths).items())]
     layers.append(checked_settings(options, "", findings))
     if findings:
         raise OfficiaError(*findings)
@@ -47,6 +49,24 @@ def given_settings(paths: Sequence[Path], options: Mapping[str, object]) -> dict
     return settings
 
 
+def _settings_files(paths: Sequence[Path]) -> dict[Path, bool]:
+    """The file beside each input, and whether that input is a release in a folder of releases."""
+    files: dict[Path, bool] = {}
+    for path in paths:
+        if is_released(path):
+            files.setdefault(path.resolve().parent.parent.parent / FILE_NAME, True)
+        else:
+            files.setdefault((path if path.is_dir() else path.parent) / FILE_NAME, False)
+    return {file: is_of_release for file, is_of_release in files.items() if file.is_file()}
+
+
+def _in_file(file: Path, is_of_release: bool, findings: list[Finding]) -> dict[str, Any]:
+    settings = checked_settings(_read(file), str(file), findings)
+    if is_of_release:
+        return {name: value for name, value in settings.items() if name in _BESIDE_A_RELEASE}
+    return settings
+
+
 def checked_settings(
     values: Mapping[str, object], file: str, findings: list[Finding]
 ) -> dict[str, Any]:
@@ -55,8 +75,8 @@ def checked_settings(
     for typed, value in values.items():
         name = typed.replace("-", "_")
         place = Place(file, 0, typed if file else "--" + name.replace("_", "-"))
-        if name not in ReleaseOptions.__annotations__:
-            near = closest(name, ReleaseOptions.__annotations__)
+        if name not in CommandOptions.__annotations__:
+            near = closest(name, CommandOptions.__annotations__)
             fix = f"Did you mean {near}?" if near else "Remove it."
             findings.append(error("setting-invalid", "There is no such setting.", fix, place))
             continue
@@ -77,8 +97,12 @@ def _parsed(name: str, value: object, folder: Path) -> object:
     """A setting's value. ValueError says what is wanted instead."""
     if name in CHOICES:
         return _choice(name, value)
+    if name == "shapes":
+        return tuple(str(folder / _file(each)) for each in _one_or_many(value))
     parsed = _PARSERS[name](value)
     if name not in _FILES or not parsed:
+        return parsed
+    if name == "previous" and is_absolute(str(parsed)):  # a graph in a store
         return parsed
     path = folder / str(parsed)
     if name == "previous" and names_world(str(parsed)) and not path.exists():
@@ -111,8 +135,7 @@ def _text(value: object) -> str:
 
 def _languages(value: object) -> tuple[str, tuple[str, ...]]:
     """The first language and the further ones, from ``en,fr`` or from a list."""
-    listed = value if isinstance(value, list | tuple) else [value]
-    typed = [each for item in listed for each in _text(item).split(",")]
+    typed = [each for item in _one_or_many(value) for each in _text(item).split(",")]
     if len(typed) > _MOST_LANGUAGES:
         raise ValueError(f"Give no more than {_MOST_LANGUAGES} languages.")
     tags = list(map(parse_language, typed))
@@ -127,6 +150,21 @@ def _file(value: object) -> str:
     if not isinstance(value, str | os.PathLike):
         raise ValueError("Give the name of a file, in quotes.")
     return os.fspath(value)
+
+
+def _one_or_many(value: object) -> Sequence[object]:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def _codes(value: object) -> tuple[str, ...]:
+    """The codes of findings, as a list or with commas between them."""
+    return tuple(code.strip() for each in _one_or_many(value) for code in _text(each).split(","))
+
+
+def _count(value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, int) or value < 0:
+        raise ValueError("Give a whole number, 0 or more, without quotes.")
+    return value
 
 
 def _flag(value: object) -> bool:
@@ -200,4 +238,10 @@ _PARSERS: dict[str, Callable[[object], object]] = {
     "column": _pairs,
     "set": _pairs,
     "encoding": _encoding,
+    "ignore": _codes,
+    "max_withdrawn": _count,
+    "endpoint": _text,
+    "query_endpoint": _text,
+    "update_endpoint": _text,
+    "graph": _text,
 }

@@ -8,6 +8,7 @@ from officia.model.facts import Facts
 from officia.model.findings import Finding, Place, in_file_order, note, warning
 from officia.model.headings import OfficialHeading, Scheme
 from officia.model.keys import Keys
+from officia.model.lives import PreviousRelease, RecordHistory
 from officia.model.settings import Settings
 from officia.model.text import count_of
 from officia.release.held_back import HeldBack
@@ -58,7 +59,16 @@ class Continuation:
         history = self._history(new, succession, iris)
         history = with_returns(history, self._previous.history, returned, restored, iris)
         findings = (*scheme.findings, *self._report(new, history, set(iris.values())))
-        return replace(scheme, history=history, findings=in_file_order(findings))
+        records = self._records()
+        return replace(scheme, history=history, records=records, findings=in_file_order(findings))
+
+    def _records(self) -> RecordHistory:
+        """The previous release's. Only where that is the input is this still the same release."""
+        release = self._previous
+        headings = {concept.iri: concept.label.text for concept in release.concepts}
+        previous = PreviousRelease(release.settings, release.facts, release.history, headings)
+        number = 0 if self._place else release.records.number
+        return replace(release.records, previous=previous, number=number)
 
     def _returned_iris(self, new: Release) -> dict[str, str]:
         """By the IRI of each withdrawn fact that is back, its IRI now."""

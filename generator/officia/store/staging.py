@@ -18,27 +18,27 @@ BATCH_BYTES = 900_000
 _OUTCOME_UNKNOWN = (0, 502, 504)
 
 
-def replace_graph(remote: Triplestore, graph: str, local: Store, findings: list[Finding]) -> int:
-    """Put the local triples in the graph's place, and return how many it had before."""
+def replace_graph(
+    remote: Triplestore, graph: str, before: int, local: Store, findings: list[Finding]
+) -> None:
+    """Put the local triples in the place of a graph that has ``before`` triples."""
     # The name is the same in every run, so that each clears what a killed one had to leave.
     staging = STAGING + hashlib.sha256(graph.encode()).hexdigest()[:16]
     total = len(local)
     is_staged = False
     try:
-        before = remote.count(graph)
         remote.drop(staging)
         is_staged = True
         _upload(remote, staging, local, total)
     except OfficiaError as failure:
         left = _clear(remote, staging) if is_staged else []
-        raise OfficiaError(*failure.findings, _unchanged(graph), *left) from None
+        raise OfficiaError(*failure.findings, unchanged(graph), *left) from None
     except KeyboardInterrupt:
         _clear(remote, staging)
         raise
     with progress.stage("Replacing the graph"):
         _swap(remote, staging, graph, before, total)
     findings += _clear(remote, staging)
-    return before
 
 
 def _upload(remote: Triplestore, staging: str, local: Store, total: int) -> None:
@@ -75,7 +75,7 @@ def _swap(remote: Triplestore, staging: str, graph: str, before: int, total: int
         # A store that is still copying must not lose its source.
         if failure.status not in _OUTCOME_UNKNOWN and _count_or_none(remote, graph) == before:
             left = _clear(remote, staging)
-            raise OfficiaError(*failure.findings, _unchanged(graph), *left) from None
+            raise OfficiaError(*failure.findings, unchanged(graph), *left) from None
         raise OfficiaError(*failure.findings, _unsettled(graph, staging)) from None
     try:
         stored = remote.count(graph)
@@ -108,7 +108,7 @@ def _miscount(graph: str, stored: int, total: int) -> Finding:
     return error("count-mismatch", message, fix, Place(graph))
 
 
-def _unchanged(graph: str) -> Finding:
+def unchanged(graph: str) -> Finding:
     return note(
         "graph-unchanged", "Nothing was published, and the graph is unchanged.", place=Place(graph)
     )

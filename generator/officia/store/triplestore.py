@@ -106,11 +106,16 @@ class Triplestore:
 
     def statements(self, graph: str, count: int) -> Iterator[Statement]:
         """A graph of ``count`` triples, in as many pages as the store's limit on rows calls for."""
-        query = f"SELECT ?s ?p ?o {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"
+        rows = self.matches("?s ?p ?o", "?s ?p ?o", graph, count)
+        return (Statement(r["s"], r["p"], r["o"]) for r in rows if r.keys() >= set("spo"))
+
+    def matches(self, variables: str, pattern: str, graph: str, most: int) -> Iterator[Solution]:
+        """The solutions of a pattern in a graph, page after page, until there are ``most``."""
+        query = f"SELECT {variables} {{ GRAPH <{graph}> {{ {pattern} }} }}"
         offset = 0
-        while offset < count and (rows := self._select(f"{query} LIMIT 200000 OFFSET {offset}")):
+        while offset < most and (rows := self._select(f"{query} LIMIT 200000 OFFSET {offset}")):
             offset += len(rows)
-            yield from (Statement(r["s"], r["p"], r["o"]) for r in rows if r.keys() >= set("spo"))
+            yield from rows
 
     def upload(self, graph: str, triples: bytes, *, replace: bool) -> None:
         """Send N-Triples. They go with their length: Virtuoso stores nothing of a chunked body."""

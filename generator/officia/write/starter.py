@@ -5,6 +5,7 @@ from pathlib import Path
 
 from officia.model.findings import OfficiaError, Place, error
 from officia.model.settings import PLACEHOLDER_BASE, Settings
+from officia.write.ci_jobs import CI_JOBS
 from officia.write.excel_file import workbook
 from officia.write.tables import OutputTable, csv_file, write_together
 
@@ -77,8 +78,22 @@ _SETTINGS = f"""\
 # Your MARC organization code, for 003 and 040.
 #agency_code = "XxU"
 
-# The last release. Set it before you publish, and every IRI stays with what it names.
-#previous = "officials.ttl"
+# The folder that officia release writes to. With it, a trial build has the IRIs of your releases.
+#previous = "releases"
+
+# The most headings that one release or publication may withdraw.
+#max_withdrawn = 10
+
+# How validate, release and publish check: your own shapes, findings to leave out, and what fails.
+#shapes = ["our-shapes.ttl"]
+#ignore = ["heading-withdrawn"]
+#fail_on = "error"
+
+# Where publish puts the vocabulary. The last two are only for a store that Officia does not know.
+#endpoint = "http://localhost:7878/store"
+#graph = "{PLACEHOLDER_BASE}"
+#query_endpoint = "http://localhost:7878/query"
+#update_endpoint = "http://localhost:7878/update"
 
 # The language of the cataloguing agency.
 #language = "{_DEFAULT.language}"
@@ -127,18 +142,32 @@ lc_names = true
 """
 
 
-def write_starter(path: Path, as_workbook: bool) -> list[Path]:
-    """Write a folder of tables, or of a workbook; or a lone workbook. Nothing is overwritten."""
-    if path.suffix.lower() == ".xlsx":
-        files = {path: workbook(_TABLES, path)}
-    elif as_workbook:
-        book = path / "officials.xlsx"
-        files = {book: workbook(_TABLES, book), path / "officia.toml": _SETTINGS.encode()}
-    else:
-        files = {path / f"{name}.csv": csv_file(table) for name, table in _TABLES.items()}
-        files[path / "officia.toml"] = _SETTINGS.encode()
+def write_starter(path: Path, as_workbook: bool, ci: str | None = None) -> list[Path]:
+    """Write the examples, and the job of a ``ci`` service. Nothing is overwritten.
+
+    A folder that has its ``officia.toml`` already gets the job alone.
+    """
+    files = _examples(path, as_workbook)
+    if ci:
+        name, job = CI_JOBS[ci]
+        folder = path.parent if path in files else path
+        if (path / "officia.toml").is_file():
+            files = {}
+        files[folder / name] = job.encode()
     if taken := [file for file in files if os.path.lexists(file)]:
         message, fix = "This exists already, so nothing was written.", "Name a new folder or file."
         raise OfficiaError(*(error("output-exists", message, fix, Place(str(f))) for f in taken))
     write_together(files)
     return list(files)
+
+
+def _examples(path: Path, as_workbook: bool) -> dict[Path, bytes]:
+    """A folder of tables, or of a workbook; or a lone workbook."""
+    if path.suffix.lower() == ".xlsx":
+        return {path: workbook(_TABLES, path)}
+    if as_workbook:
+        book = path / "officials.xlsx"
+        files = {book: workbook(_TABLES, book)}
+    else:
+        files = {path / f"{name}.csv": csv_file(table) for name, table in _TABLES.items()}
+    return files | {path / "officia.toml": _SETTINGS.encode()}

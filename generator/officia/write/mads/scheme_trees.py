@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from pymarc import Record, Subfield
+from pymarc import Field, Record, Subfield
 
 from officia.languages import marc_code
 from officia.lexicon.phrases import phrase
@@ -23,6 +23,7 @@ from officia.write.mads.things_named import fact_named, person_named
 from officia.write.mads.trees import MADS, RI, Branches, Tree
 from officia.write.marc.authorities import Authorities
 from officia.write.marc.earlier_forms import reason, withdrawn_name
+from officia.write.marc.record_lives import RecordLives
 
 # MADS/RDF has no property for these codes of field 008. LC puts such headings in collections.
 _COLLECTIONS = {"provisional": (33, "c"), "undifferentiated": (32, "b")}
@@ -32,6 +33,7 @@ class MadsResources:
     """The resources of one scheme, in an order that only the facts decide."""
 
     def __init__(self, scheme: Scheme) -> None:
+        scheme = RecordLives(scheme).to_store()
         self._scheme = scheme
         self._language = scheme.settings.language
         self._iris = Iris(scheme.settings.base)
@@ -106,15 +108,16 @@ class MadsResources:
             branches.append(
                 (MADS.editorialNote, literal(phrase("provisional", self._language).text))
             )
-        return Tree(name.types, [*branches, self._record_info("new")], token)
+        return Tree(name.types, [*branches, self._record_info(token[1:-1], "new")], token)
 
     def _deprecated(self, concept: Concept, in_force: Mapping[str, Concept]) -> Tree:
-        key = concept.iri.removeprefix(self._iris.base).removeprefix("heading/")
-        name = name_tree(withdrawn_name(key, concept.label.text), MADS.DeprecatedAuthority)
+        name = name_tree(
+            self._withdrawn_name(concept, concept.label.text, "1"), MADS.DeprecatedAuthority
+        )
         branches = [*name.branches, (OWL.deprecated, TRUE)]
         branches[1:1] = [(MADS.deprecatedLabel, literal(*label)) for label in concept.further]
         for label in concept.former:
-            field = withdrawn_name(key, label.text, "4")
+            field = self._withdrawn_name(concept, label.text, "4")
             field.subfields.insert(0, Subfield("w", "nne"))
             # Only an Authority may have a variant, so this is an earlier form alone.
             branches += see_from(field, "")[1:]
@@ -124,19 +127,31 @@ class MadsResources:
         if concept.withdrawn_in:
             change = phrase("withdrawn-in", self._language).filled(version=concept.withdrawn_in)
             branches.append((MADS.changeNote, literal(change)))
-        branches += [(MADS.isMemberOfMADSScheme, self._iris.scheme)]
-        return Tree(name.types, [*branches, self._record_info("deprecated")], f"<{concept.iri}>")
+        # It is no member of the scheme: only an Authority can be, and the two are disjoint.
+        return Tree(
+            name.types,
+            [*branches, self._record_info(concept.iri, "deprecated")],
+            f"<{concept.iri}>",
+        )
 
-    def _record_info(self, status: str) -> tuple[str, Tree]:
-        """The date is only ever one that was given, so that the output is the same every day."""
+    def _withdrawn_name(self, concept: Concept, text: str, series: str) -> Field:
+        key = concept.iri.removeprefix(self._iris.base).removeprefix("heading/")
+        return withdrawn_name(key, text, series, self._scheme.records.form_of(concept.iri, text))
+
+    def _record_info(self, iri: str, status: str) -> tuple[str, Tree]:
+        """The date is a release's or one that was given, so the output is the same every day."""
         settings = self._scheme.settings
+        life = self._scheme.records.lives.get(iri)
+        day = life.modified if life else settings.issued or settings.as_of
+        if life and life.is_revised and status == "new":
+            status = "revised"
         language = f"<http://id.loc.gov/vocabulary/iso639-2/{marc_code(settings.language)}>"
         branches: Branches = [
             (RI.recordStatus, literal(status)),
             (RI.recordContentSource, literal(settings.agency_code)),
             (RI.languageOfCataloging, language),
         ]
-        if day := settings.issued or settings.as_of:
+        if day:
             branches.append((RI.recordChangeDate, f'"{day}T00:00:00"^^<{XSD}dateTime>'))
         return MADS.adminMetadata, Tree((RI.RecordInfo,), branches)
 
