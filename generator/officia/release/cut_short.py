@@ -76,4 +76,4 @@ def _lacks(missing: list[str], file: str) -> Finding:
 def _cut_short(sign: str, file: str) -> Finding:
     message = f"The previous release is not whole, so its IRIs cannot be kept. {sign}"
     fix = "Copy it again from where it was published. If you took facts out of it, put them back."
-    return error(CUT_SHORT, message, fix, Place(file))
+    return error("previous-cut-short", message, fix, Place(file))
