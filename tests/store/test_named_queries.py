@@ -106,8 +106,8 @@ CASES = [
         {},
         "heading toConfirm",
         [
-            ("López Obrador, Andrés Manuel", "name"),
-            ("Mexico. President (2018-2024 : López Obrador)", "name"),
+            ("Osornio Ramírez, Saturnino", "name"),
+            ("Querétaro (Mexico : State). Governor (1931-1935 : Osornio Ramírez)", "name"),
         ],
     ),
     ("open-terms", {}, "holder heading", [(FELIPE, "Spain. Sovereign (2014- : Felipe VI)")]),

@@ -50,6 +50,9 @@ def _parts_of(description: str) -> _Term:
     return _Term(*match.groups("")) if match else _Term(description, "", "", "", "")
 
 
+_TermsByClue = dict[Hashable, list[tuple[_Term, Incumbency]]]
+
+
 class Returns:
     """``things`` has, by each withdrawn IRI under the base, the thing of the facts that it named.
 
@@ -88,15 +91,9 @@ class Returns:
 
     def _find_terms(self, terms: Sequence[Incumbency]) -> None:
         """The very same term, or one that is like it and has just been added or corrected."""
-        published = set(map(description_of, self._previous.facts.incumbencies))
-        newcomers: dict[Hashable, list[tuple[_Term, Incumbency]]] = defaultdict(list)
         for term in terms:
-            description = description_of(term)
-            self._terms[description].append(term)
-            if description not in published:
-                parts = _parts_of(description)
-                for clue in _clues_to(parts):
-                    newcomers[clue].append((parts, term))
+            self._terms[description_of(term)].append(term)
+        newcomers = self._new_terms_by_clue()
         sought = self._sought("incumbency")
         for fact in sought:
             self._note(fact, self._terms.get(fact.label, ()))
@@ -104,14 +101,23 @@ class Returns:
         for fact in sought:
             if fact.replaced_by or fact.label in self._terms:
                 continue
-            old = _parts_of(fact.label)
-            groups = [newcomers.get(clue, []) for clue in _clues_to(old)]
-            near = [each for group in groups if len(group) <= MOST_CANDIDATES for each in group]
-            alike = {term for parts, term in near if _is_one_term(old, parts)}
+            alike = _terms_like(_parts_of(fact.label), newcomers)
             options = [term for term in alike if id(term) not in unchanged]
             if len(options) == 1:
                 self._note(fact, options)
                 self._terms[fact.label] = options
+
+    def _new_terms_by_clue(self) -> _TermsByClue:
+        """The terms that the previous release did not have."""
+        published = set(map(description_of, self._previous.facts.incumbencies))
+        newcomers: _TermsByClue = defaultdict(list)
+        for description, terms in self._terms.items():
+            if description in published:
+                continue
+            parts = _parts_of(description)
+            for clue in _clues_to(parts):
+                newcomers[clue] += [(parts, term) for term in terms]
+        return newcomers
 
     # ---- Jurisdictions, offices and works
 
@@ -183,6 +189,13 @@ class Returns:
             return False
         has_its_id = person.key in self._pinned and fact.iri == f"{self._base}person/{person.key}"
         return has_its_id or not self._matching.terms_of(person)
+
+
+def _terms_like(old: _Term, newcomers: _TermsByClue) -> set[Incumbency]:
+    """A clue that too many terms share points to none of them."""
+    groups = [newcomers.get(clue, []) for clue in _clues_to(old)]
+    near = [each for group in groups if len(group) <= MOST_CANDIDATES for each in group]
+    return {term for parts, term in near if _is_one_term(old, parts)}
 
 
 def _clues_to(term: _Term) -> Iterator[Hashable]:
