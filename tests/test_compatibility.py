@@ -1,9 +1,10 @@
 """What a release offered and stored still works. Files under ``formats/`` are never rewritten."""
 
 import inspect
+import shutil
 
 import pytest
-from rdflib import Graph
+from rdflib import DCTERMS, Graph
 
 import officia
 from officia.cli import officia as command_line
@@ -70,3 +71,16 @@ class TestAnEarlierFormat:
 
     def test_its_interface_is_still_there(self, stored):
         assert set((stored / "interface.txt").read_text().splitlines()) - set(interface()) == set()
+
+
+@pytest.mark.parametrize(
+    "stored", [path for path in FORMATS if (path / "releases").is_dir()], ids=lambda path: path.name
+)
+def test_a_stored_folder_of_releases_is_continued(stored, run, tmp_path):
+    releases = shutil.copytree(stored / "releases", tmp_path / "releases")
+    assert run("release", stored / "tables", "-o", releases, "--version", "next").exit_code == 0
+    first = Graph().parse(releases / stored.name / "officials.ttl")
+    following = Graph().parse(releases / "next" / "officials.ttl")
+    assert set(first.subjects()) <= set(following.subjects())
+    created = (None, DCTERMS.created, None)
+    assert set() < set(first.triples(created)) <= set(following.triples(created))
