@@ -75,7 +75,7 @@ def expected(table):
 
 
 def staging_graphs(store):
-    rows = select(store, "SELECT DISTINCT ?g { GRAPH ?g { ?s a ?o } }")
+    rows = select(store, "SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }")
     return [row["g"]["value"] for row in rows if row["g"]["value"].startswith(STAGING)]
 
 

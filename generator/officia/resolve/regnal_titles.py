@@ -25,13 +25,17 @@ def with_regnal_title(
         words = type.titles if type else ()
         person = with_title_of_office(person, office, form, realm, language, words)
         if person.title:
-            person = _with_doubt_of_office(person, office)
+            person = _with_doubt_of_office(person, office, index)
     return person
 
 
-def _with_doubt_of_office(person: Person, office: Office) -> Person:
+def _with_doubt_of_office(person: Person, office: Office, index: Index) -> Person:
     """A title such as Bishop of Iceland is no surer than the office that gives it."""
-    doubt = office.doubt or office.jurisdiction.doubt
+    doubt = office.doubt
+    name = office.jurisdiction.name
+    # That LC adds a qualifier, as in Prussia (Kingdom), makes no difference to a title.
+    if not doubt and not index.jurisdiction(name) and not index.namesakes(name):
+        doubt = office.jurisdiction.doubt
     if person.doubt or not doubt:
         return person
     doubted = person.copy()

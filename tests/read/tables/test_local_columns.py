@@ -49,3 +49,11 @@ def test_a_title_from_an_office_in_doubt_makes_its_holders_heading_provisional()
     (person,) = (heading for heading in vocabulary if heading.kind == "person")
     assert (person.text, person.provisional) == ("Páll Jónsson, Bishop of Iceland", True)
     assert officia.validate(vocabulary).passed
+
+
+@pytest.mark.parametrize(("realm", "provisional"), [("Prussia", False), ("Prusia Minor", True)])
+def test_a_realm_that_lacks_only_its_qualifier_gives_a_settled_title(realm, provisional):
+    row = {"jurisdiction": realm, "office": "King", "person": "Frederick William III"}
+    vocabulary = officia.build([row | {"start": "1797", "end": "1840"}])
+    (person,) = (heading for heading in vocabulary if heading.kind == "person")
+    assert person.provisional is provisional
