@@ -155,13 +155,27 @@ def test_a_conflict_in_a_further_language_is_an_error():
 
 @pytest.mark.parametrize(
     ("source", "languages"),
-    [(OFFICIALS, "en,fr,nl"), (SAMPLE, "en,de"), (PERSONS, "en,fr,nl"), (PERSONS, "de,en,es")],
+    [
+        (OFFICIALS, "en,fr,nl"),
+        (OFFICIALS, "de,en,es"),
+        (SAMPLE, "en,de"),
+        (SAMPLE, "de"),
+        (PERSONS, "en,fr,nl"),
+        (PERSONS, "de,en,es"),
+    ],
 )
 def test_a_graph_builds_to_itself(source, languages, tmp_path):
     several = officia.build(source, language=languages)
     again = officia.build(saved(several, tmp_path / "v.nt"))
     assert triples_of(again) == triples_of(several)
     assert "statement-unused" not in codes(again)
+
+
+def test_a_place_that_the_language_lacks_stays_part_of_its_country(tmp_path):
+    first = built(CARTER, "Seattle (Wash.),Mayor,Norm Rice,1990,1998", language="nl")
+    again = officia.build(saved(first, tmp_path / "v.nt"))
+    assert objects(first, "partOf")
+    assert objects(again, "partOf") == objects(first, "partOf")
 
 
 def test_the_answers_of_the_values_table_are_kept_in_the_graph(tmp_path):

@@ -13,10 +13,13 @@ from officia.model.findings import Finding, Place, error, warning
 from officia.model.keys import Keys, iri_of, slug
 from officia.model.kinds import BODIES, JurisdictionKind
 from officia.model.lexicon import KnownJurisdiction
+from officia.model.own_languages import LEXICON_LANGUAGE
 from officia.model.settings import Settings
+from officia.model.translations import translation_in
 from officia.naco import normalize, normalize_name
 from officia.resolve.identifying.identified_rows import IdentifiedRows
 from officia.resolve.identifying.jurisdiction_finder import JurisdictionMatch
+from officia.resolve.translating.missing_words import without_missing_words
 
 
 def resolve_jurisdictions(
@@ -140,13 +143,20 @@ def _link_parts(jurisdictions: list[Jurisdiction], index: Index) -> None:
     """Link each to the nearest larger one that the input has. A name in doubt links nothing."""
     by_lc_name: dict[str, Jurisdiction] = {}
     for jurisdiction in jurisdictions:
-        if not jurisdiction.doubt:
-            known = index.jurisdiction(jurisdiction.name)
-            by_lc_name.setdefault(known.name if known else jurisdiction.name, jurisdiction)
+        # A name that only lacks a translation leaves no doubt which place it is.
+        if not without_missing_words(jurisdiction.doubt):
+            by_lc_name.setdefault(_lc_name(jurisdiction, index), jurisdiction)
     for name, jurisdiction in by_lc_name.items():
         if jurisdiction.governing_power is None:
             larger = (by_lc_name[each] for each in enclosing(name) if each in by_lc_name)
             jurisdiction.part_of = next(larger, None)
+
+
+def _lc_name(jurisdiction: Jurisdiction, index: Index) -> str:
+    """LC's form of the name. German has plain Barcelona, and keeps Barcelona (Spain) beside it."""
+    name = translation_in(jurisdiction.translations, LEXICON_LANGUAGE) or jurisdiction.name
+    known = index.jurisdiction(name)
+    return known.name if known else name
 
 
 def _is_sovereign(entry: JurisdictionEntry) -> bool:

@@ -90,7 +90,7 @@ class JurisdictionNames:
         if lc_name and copy.name != lc_name:  # Kept, so that the facts can be said in any other.
             copy.translations = with_translation(copy.translations, LEXICON_LANGUAGE, lc_name)
         if copy.kind is JurisdictionKind.INTERNATIONAL_BODY:
-            copy.languages = self._languages_of_body(copy, lc_name)
+            copy.languages = self._languages_of_body(jurisdiction, copy.name, lc_name)
         return copy
 
     def _stands(self, jurisdiction: Jurisdiction, lc_name: str) -> bool:
@@ -119,12 +119,14 @@ class JurisdictionNames:
         others -= {"", LEXICON_LANGUAGE, self._primary}
         return any(place_names(language).lc_name(name) == lc_name for language in others)
 
-    def _languages_of_body(self, body: Jurisdiction, lc_name: str) -> tuple[str, ...]:
+    def _languages_of_body(self, body: Jurisdiction, name: str, lc_name: str) -> tuple[str, ...]:
         """Its head's title is in the language of its name (11.2.2.21.3), which comes first."""
-        if self._primary != LEXICON_LANGUAGE and body.name != lc_name:
+        if self._primary != LEXICON_LANGUAGE and name != lc_name:
             return tuple(dict.fromkeys((self._primary, *body.languages)))
+        if name == body.name:
+            return body.languages  # They may be the cataloguer's, which go before the lexicon's.
         known = gazetteer().by_name.get(lc_name)
-        return known.languages if known and body.name == lc_name else body.languages
+        return known.languages if known and name == lc_name else body.languages
 
     def _tell_namesakes_apart(self, copies: dict[Jurisdiction, Jurisdiction]) -> None:
         """French has one name for Ivory Coast and Côte d'Ivoire, so the earlier needs another."""
