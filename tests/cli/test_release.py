@@ -1,5 +1,6 @@
 """``officia release``, and a folder of releases wherever a vocabulary is taken."""
 
+import csv
 import datetime
 from pathlib import Path
 
@@ -72,6 +73,52 @@ def test_a_release_holds_its_changes_and_leaves_the_last_alone(release, run):
     }
     listed = run("diff", "releases/1", "releases", "--format", "csv").stdout
     assert "2022-2025" in listed and listed == Path("releases/2/changes.csv").read_text()
+    assert officia.validate("releases").passed
+
+
+def changed_labels(version):
+    with Path("releases", version, "changes.csv").open(encoding="utf-8", newline="") as stream:
+        rows = [row for row in csv.DictReader(stream) if row["change"] != "fact"]
+    return {(row["change"], row["new_language"], row["new"]) for row in rows}
+
+
+def test_a_term_that_ends_changes_its_heading_in_each_language(release):
+    flags = ("--language", "en,fr", "--issued")
+    assert release("1", [LAGOS, OPEN], *flags, "2023-01-15").exit_code == 0
+    assert release("2", [LAGOS, CLOSED], *flags, "2025-06-01").exit_code == 0
+    assert changed_labels("2") == {
+        ("changed", "en", "Chile. President (2022-2025 : Boric)"),
+        ("changed", "fr", "Chili. Président (2022-2025 : Boric)"),
+    }
+    assert states("releases/2/changes.mrc") == {
+        "Chile. President (2022-2025 : Boric)": ("c", "230115", "20250601"),
+        "Boric, Gabriel": ("c", "230115", "20250601"),
+    }
+    assert officia.validate("releases").passed
+
+
+def test_a_change_in_the_french_label_alone_changes_the_record(run):
+    Path("tables").mkdir()
+    write_table(
+        Path("tables/incumbencies.csv"), [FIVE_COLUMNS, LAGOS, "Peru,President,Ana Ruiz,2001,2006"]
+    )
+    for version, name in [("2023", "Chili"), ("2025", "République du Chili")]:
+        write_table(
+            Path("tables/jurisdictions.csv"), ["jurisdiction,translations", f"Chile,{name}@fr"]
+        )
+        flags = ("--version", version, "--issued", f"{version}-01-15", "--language", "en,fr")
+        assert run("release", "tables", "-o", "releases", *flags).exit_code == 0
+    assert changed_labels("2025") == {
+        ("changed", "fr", "République du Chili"),
+        ("changed", "fr", "République du Chili. Président"),
+        ("changed", "fr", "République du Chili. Président (2000-2006 : Lagos)"),
+    }
+    assert states("releases/2025/changes.mrc") == {
+        "Chile. President": ("c", "230115", "20250115"),
+        "Chile. President (2000-2006 : Lagos)": ("c", "230115", "20250115"),
+    }
+    for record in records_of(Path("releases/2025/changes.mrc")):
+        assert record["710"]["a"] == "République du Chili."
     assert officia.validate("releases").passed
 
 
