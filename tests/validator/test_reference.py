@@ -1,10 +1,12 @@
 """``--engine pyshacl`` finds what the fast engine finds, without it."""
 
+import tempfile
+
 import pytest
 
 import officia
 from officia.validator import checker
-from tests.building import write_table
+from tests.building import codes, write_table
 
 ROWS = ["Spain,King,Juan Carlos I,1975,2016", "Spain,King,Felipe VI,2014,"]
 
@@ -47,3 +49,12 @@ def test_an_unknown_engine_is_refused(run):
     assert run("validate", "kings.csv", "--engine", "jena").exit_code == 2
     with pytest.raises(ValueError, match="fast or pyshacl"):
         officia.validate("kings.csv", engine="jena")
+
+
+def test_the_fast_engine_explains_the_lack_of_a_temporary_folder(folder, monkeypatch):
+    pytest.importorskip("shacl")
+    monkeypatch.setattr(tempfile, "tempdir", None)
+    monkeypatch.setattr(tempfile, "_candidate_tempdir_list", lambda: [str(folder / "missing")])
+    with pytest.raises(officia.OfficiaError) as failure:
+        officia.validate("kings.csv")
+    assert codes(failure.value) == ["temporary-unwritable"]

@@ -32,7 +32,7 @@ from pyoxigraph import (
 )
 
 from officia import progress
-from officia.files import unwritable
+from officia.files import needing_room
 from officia.model.own_languages import MESSAGE_LANGUAGE
 from officia.validator.shapes import SH, SHAPE, RdfNode, Shape, Shapes, officia_shapes
 
@@ -111,13 +111,10 @@ def native_results(store: Store, shapes: Shapes, triples: Iterable[Triple]) -> l
     import shacl
 
     text = (serialize(triples, format=RdfFormat.N_TRIPLES) or b"").decode()
-    try:
-        with tempfile.TemporaryDirectory(prefix="officia-") as folder:
-            copy = Path(folder, "graph.nt")
-            store.dump(copy, RdfFormat.N_TRIPLES, from_graph=DefaultGraph())
-            report = shacl.Shapes.from_turtle(text).validate_file(str(copy))
-    except OSError as cause:
-        raise unwritable(Path(tempfile.gettempdir()), cause) from cause
+    with needing_room(), tempfile.TemporaryDirectory(prefix="officia-") as folder:
+        copy = Path(folder, "graph.nt")
+        store.dump(copy, RdfFormat.N_TRIPLES, from_graph=DefaultGraph())
+        report = shacl.Shapes.from_turtle(text).validate_file(str(copy))
     by_token = {str(shape.node): shape for shape in shapes}
     results = []
     for found in report.results:
