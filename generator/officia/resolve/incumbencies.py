@@ -4,7 +4,7 @@ from collections import defaultdict
 from itertools import chain
 from operator import attrgetter
 
-from officia.model.dates import Date, Undated
+from officia.model.dates import Date, Day, Undated
 from officia.model.entries import IncumbencyEntry
 from officia.model.facts import Form, Incumbency, Office
 from officia.model.findings import Finding, Place, error, warning
@@ -77,7 +77,7 @@ def _warnings(row: IncumbencyEntry, office: Office) -> tuple[Finding, ...]:
 
 
 def incumbencies_of(
-    terms: dict[Office, list[TermRow]], wording: Wording, findings: list[Finding]
+    terms: dict[Office, list[TermRow]], wording: Wording, today: Day, findings: list[Finding]
 ) -> list[Incumbency]:
     """The facts, once the persons are made."""
     every_term = list(chain.from_iterable(terms.values()))
@@ -87,7 +87,7 @@ def incumbencies_of(
     incumbencies = []
     for office in sorted(terms, key=_KEY):
         in_order = once_each(terms[office], findings)
-        ends = _OfficeEnds(office, in_order, findings)
+        ends = _OfficeEnds(office, in_order, today, findings)
         for term in in_order:
             row = term.row
             # The periods of one catalogue heading have the very same Place, and share its id.
@@ -96,7 +96,7 @@ def incumbencies_of(
             else:
                 end = ends.of(term)
                 incumbencies.append(_incumbency(term, office, end, keys, wording, findings))
-    findings += swallowed_terms(incumbencies)
+    findings += swallowed_terms(incumbencies, today)
     return incumbencies
 
 
@@ -109,11 +109,15 @@ def _repeated_id(row: IncumbencyEntry, first: Place) -> Finding:
 class _OfficeEnds:
     """Says what an empty or open end means, among the terms of one office."""
 
-    def __init__(self, office: Office, in_order: list[TermRow], findings: list[Finding]) -> None:
+    def __init__(
+        self, office: Office, in_order: list[TermRow], today: Day, findings: list[Finding]
+    ) -> None:
         self._kind = office.kind
         self._findings = findings
-        self._latest = in_order[-1]
-        substantive = (term for term in reversed(in_order) if term.substantive)
+        # A holder whose start lies ahead has succeeded nobody yet.
+        begun = [term for term in in_order if term.first_day <= today]
+        self._latest = begun[-1] if begun else None
+        substantive = (term for term in reversed(begun) if term.substantive)
         self._latest_substantive = next(substantive, None)
 
     def of(self, term: TermRow) -> Date | Undated:
@@ -124,7 +128,7 @@ class _OfficeEnds:
         return end
 
     def _empty_end(self, term: TermRow) -> Undated:
-        """An empty end means "in office" only for the latest holder."""
+        """An empty end means "in office" only until a later term has begun."""
         row = term.row
         if not isinstance(row.start, Date):
             return Undated.UNKNOWN
@@ -143,7 +147,7 @@ class _OfficeEnds:
             return False  # The same term, from another day of that year.
         if not (latest and term.substantive):
             latest = self._latest
-        return latest.first_day > start.latest
+        return latest is not None and latest.first_day > start.latest
 
     def _open_while_alive(self, term: TermRow) -> Undated:
         """A dead holder is not in office, though the day on which the term ended is not known."""

@@ -4,22 +4,22 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from operator import attrgetter
 
-from officia.model.dates import Date, Undated
+from officia.model.dates import Date, Day, Undated
 from officia.model.facts import Incumbency
 from officia.model.findings import Finding, warning
 
 
-def swallowed_terms(incumbencies: Iterable[Incumbency]) -> Iterator[Finding]:
+def swallowed_terms(incumbencies: Iterable[Incumbency], today: Day) -> Iterator[Finding]:
     """A warning for each term within which another's begins and ends.
 
     The terms come office by office, each in the order of its starts.
     """
     for office, terms in groupby(incumbencies, attrgetter("office")):
         if office.kind.has_incumbents:  # A ministry may have several officials of one title.
-            yield from _within_one_office([term for term in terms if term.start])
+            yield from _within_one_office([term for term in terms if term.start], today)
 
 
-def _within_one_office(terms: list[Incumbency]) -> Iterator[Finding]:
+def _within_one_office(terms: list[Incumbency], today: Day) -> Iterator[Finding]:
     """Going back in time, a term need only be compared with the later one that ends soonest."""
     soonest: Incumbency | None = None
     soonest_end: Date | None = None
@@ -27,7 +27,12 @@ def _within_one_office(terms: list[Incumbency]) -> Iterator[Finding]:
         if term.acting:  # Somebody may act for a holder who is away.
             continue
         # A term in doubt has had its warning, such as that two holders share a role.
-        if not term.doubt and soonest and soonest_end and _swallows(term, soonest, soonest_end):
+        if (
+            not term.doubt
+            and soonest
+            and soonest_end
+            and _swallows(term, soonest, soonest_end, today)
+        ):
             yield _warning(term, soonest, soonest_end)
         if not isinstance(term.end, Date):
             continue
@@ -35,12 +40,15 @@ def _within_one_office(terms: list[Incumbency]) -> Iterator[Finding]:
             soonest, soonest_end = term, term.end
 
 
-def _swallows(term: Incumbency, later: Incumbency, later_end: Date) -> bool:
+def _swallows(term: Incumbency, later: Incumbency, later_end: Date, today: Day) -> bool:
+    if not (term.start and later.start):
+        return False
     if isinstance(term.end, Date):
         outlasts = later_end.is_before(term.end)
     else:
-        outlasts = term.end is Undated.OPEN
-    if not (outlasts and term.start and later.start):
+        # An open term reaches only to today.
+        outlasts = term.end is Undated.OPEN and later.start.earliest <= today
+    if not outlasts:
         return False
     share_a_holder = any(holder in later.holders for holder in term.holders)
     return term.start.is_before(later.start) and not share_a_holder

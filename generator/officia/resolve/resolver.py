@@ -39,7 +39,8 @@ def resolve(entries: Entries, settings: Settings) -> tuple[Facts, list[Finding]]
     terms = terms_by_office(rows, register, findings)
     persons = register.persons(index)
     findings += mistyped_ids(entries.persons, chain.from_iterable(terms.values()))
-    incumbencies = in_order(incumbencies_of(terms, wording_of(settings.language), findings))
+    wording = wording_of(settings.language)
+    incumbencies = in_order(incumbencies_of(terms, wording, settings.today, findings))
     findings += map(_unused, entries.decisions.unused.values())
     works = resolve_works(entries.works, titles, incumbencies, findings)
 

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import officia
 from tests.building import built, codes, only, texts
 
 
@@ -47,6 +48,29 @@ def test_an_empty_end_is_open_only_for_the_latest_holder():
         ["1868-? : Hayes", "1872- : Noyes"],
         ["end-unknown"],
     )
+
+
+@pytest.mark.parametrize("successors_end", ["", "2015-01-12"])
+@pytest.mark.parametrize(
+    ("day", "expected", "warnings"),
+    [("2011-01-09", "2007-", []), ("2011-01-10", "2007-?", ["end-unknown"])],
+)
+def test_an_empty_end_is_open_until_the_successor_starts(successors_end, day, expected, warnings):
+    terms = ("Hayes,2007-01-08,", f"Noyes,2011-01-10,{successors_end}")
+    assert years(*terms, as_of=day) == ([f"{expected} : Hayes", "2011- : Noyes"], warnings)
+
+
+@pytest.mark.parametrize(
+    ("start", "day", "warnings"),
+    [
+        ("2011-01-10", "2011-01-09", []),
+        ("2011-01-10", "2011-01-10", ["term-overlap"]),
+        ("2999", None, []),
+    ],
+)
+def test_an_open_term_overlaps_only_one_that_has_begun(start, day, warnings):
+    rows = ("Ohio,Governor,Hayes,2007-01-08,Present", f"Ohio,Governor,Noyes,{start},")
+    assert codes(officia.validate(built(*rows, as_of=day))) == warnings
 
 
 def test_present_keeps_a_colleague_in_office():
