@@ -11,7 +11,7 @@ from officia.api.publish import Publication, publish
 from officia.api.query import query
 from officia.api.validate import Report, validate
 from officia.api.vocabulary import Heading, Input, Vocabulary
-from officia.model.audited import AuditedHeading
+from officia.model.audited import AuditedHeading, FieldChange
 from officia.model.concepts import Change, Difference, Label
 from officia.model.findings import DataError, Finding, OfficiaError, Place, Severity
 from officia.model.settings import Options
@@ -23,6 +23,7 @@ __all__ = [
     "Change",
     "DataError",
     "Difference",
+    "FieldChange",
     "Finding",
     "Heading",
     "HeadingParts",

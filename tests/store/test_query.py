@@ -44,7 +44,13 @@ def test_csv_and_json_follow_the_extension(run, tmp_path):
     for name in ("out.csv", "out.json"):
         assert run("query", QUESTIONS, NAMES, "-o", tmp_path / name).exit_code == 0
     lines = (tmp_path / "out.csv").read_text("utf-8").splitlines()
-    assert lines == ["name", "Mexico", "Rome", "Spain", "Île-de-France (France)"]
+    assert lines == [
+        "name",
+        "Querétaro (Mexico : State)",
+        "Rome",
+        "Spain",
+        "Île-de-France (France)",
+    ]
     bindings = json.loads((tmp_path / "out.json").read_bytes())["results"]["bindings"]
     assert bindings[0] == {"name": {"type": "literal", "value": "Mexico"}}
 
