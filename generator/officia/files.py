@@ -5,7 +5,6 @@ What the system refuses, such as a closed folder or a full disk, becomes an ``Of
 
 import errno
 import os
-import secrets
 import shutil
 import sys
 import tempfile
@@ -177,7 +176,7 @@ def needing_room() -> Iterator[None]:
 @contextmanager
 def new_folder(path: Path) -> Iterator[Path]:
     """A hidden folder to fill, which takes the name ``path`` once the block has succeeded."""
-    draft = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}.part")
     try:
         with with_parents(path):
             draft.mkdir()
@@ -207,7 +206,7 @@ def with_parents(path: Path) -> Iterator[Path]:
 @contextmanager
 def _through_draft(path: Path) -> Iterator[BinaryIO]:
     """Write a hidden file in the same folder, and rename it once it is safely on disk."""
-    draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
+    draft = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}.part")
     try:
         with draft.open("xb", buffering=1 << 20) as stream:
             yield stream

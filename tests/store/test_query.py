@@ -52,7 +52,7 @@ def test_csv_and_json_follow_the_extension(run, tmp_path):
         "Île-de-France (France)",
     ]
     bindings = json.loads((tmp_path / "out.json").read_bytes())["results"]["bindings"]
-    assert bindings[0] == {"name": {"type": "literal", "value": "Mexico"}}
+    assert bindings[0] == {"name": {"type": "literal", "value": "Querétaro (Mexico : State)"}}
 
 
 def test_text_stays_text_in_a_spreadsheet_and_on_a_terminal():
