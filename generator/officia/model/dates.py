@@ -71,6 +71,10 @@ class Date(NamedTuple):
             return self.year < other.year
         return self.latest < other.earliest
 
+    def may_coincide(self, other: "Date") -> bool:
+        """Whether they may be one date, given more or less exactly: 1975 and 1975-11-22."""
+        return self.earliest <= other.latest and other.earliest <= self.latest
+
     @property
     def in_years(self) -> "Date":
         """The date without its month and day."""

@@ -167,12 +167,7 @@ def overlap(old: Incumbency, new: Incumbency) -> bool:
     old_end, new_end = _last(old, old.start), _last(new, new.start)
     if old.start.is_before(new_end) and new.start.is_before(old_end):
         return True
-    return _may_coincide(old.start, new.start) and _may_coincide(old_end, new_end)
-
-
-def _may_coincide(one: Date, other: Date) -> bool:
-    """Whether they may be one date, given more or less exactly: 1975 and 1975-11-22."""
-    return one.earliest <= other.latest and other.earliest <= one.latest
+    return old.start.may_coincide(new.start) and old_end.may_coincide(new_end)
 
 
 def _last(term: Incumbency, start: Date) -> Date:

@@ -97,7 +97,7 @@ def _settle_date(
     """Set the birth or the death, and warn of each row that differs."""
     own: Date | None = getattr(person, field)
     best = own or max(dates, key=_precision)
-    differing = [date for date in dates if not _agree(date, best)]
+    differing = [date for date in dates if not date.may_coincide(best)]
     if own:
         outcome = "the persons table. That was kept"
     elif any(date.in_years != best.in_years for date in differing):
@@ -115,7 +115,3 @@ def _settle_date(
 def _precision(date: Date) -> tuple[int, int, str]:
     """A date with a day ranks above one with a month, and that above a year."""
     return date.day, date.month, date.edtf
-
-
-def _agree(one: Date, other: Date) -> bool:
-    return one.earliest <= other.latest and other.earliest <= one.latest

@@ -124,7 +124,7 @@ def _agree(one: _When, other: _When) -> bool:
     """Whether both are dates, and can mean the same day."""
     if not (isinstance(one, Date) and isinstance(other, Date)):
         return False
-    return not (one.is_before(other) or other.is_before(one))
+    return one.may_coincide(other)
 
 
 def _can_be_merged(one: IncumbencyEntry, other: IncumbencyEntry) -> bool:
